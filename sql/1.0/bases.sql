@@ -1,0 +1,34 @@
+-- Marked Groebner bases.
+
+CREATE FUNCTION groebner_basis(ideal ideal, ordering text DEFAULT 'degrevlex') RETURNS marked_basis
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_groebner_basis';
+COMMENT ON FUNCTION groebner_basis(ideal, text) IS
+    'the reduced Groebner basis for a named term order';
+
+CREATE FUNCTION groebner_basis(ideal ideal, ordering numeric[]) RETURNS marked_basis
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_groebner_basis';
+COMMENT ON FUNCTION groebner_basis(ideal, numeric[]) IS
+    'the reduced Groebner basis for rows of weights, with degrevlex breaking ties';
+
+CREATE FUNCTION variables(basis marked_basis) RETURNS text[]
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_variables';
+COMMENT ON FUNCTION variables(marked_basis) IS 'the variables of the ring, greatest first';
+
+CREATE FUNCTION generators(basis marked_basis) RETURNS SETOF polynomial
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 10 AS 'MODULE_PATHNAME', 'gfan_basis_generators';
+COMMENT ON FUNCTION generators(marked_basis) IS
+    'the polynomials, with coefficient 1 on each marked term';
+
+CREATE FUNCTION initial_ideal(basis marked_basis) RETURNS ideal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_basis_initial_ideal';
+COMMENT ON FUNCTION initial_ideal(marked_basis) IS 'the ideal of the marked terms';
+
+CREATE FUNCTION groebner_cone(basis marked_basis) RETURNS cone
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 50 AS 'MODULE_PATHNAME', 'gfan_basis_cone';
+COMMENT ON FUNCTION groebner_cone(marked_basis) IS
+    'the closure of the weights that select the marks';
+
+CREATE FUNCTION flip(basis marked_basis, normal numeric[]) RETURNS marked_basis
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_flip';
+COMMENT ON FUNCTION flip(marked_basis, numeric[]) IS
+    'the basis across the flippable facet with this inner normal';

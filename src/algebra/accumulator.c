@@ -1,0 +1,279 @@
+#include "algebra/accumulator.h"
+
+#include <stdlib.h>
+
+#include "algebra/field.h"
+#include "base/bounds.h"
+
+Accumulator *accumulator_start(Ring *ring) {
+    Accumulator *sum = ring->accumulator;
+    if (!sum) {
+        sum = ring->accumulator = NEW(Accumulator);
+        sum->ring = ring;
+        mpz_inits(sum->factor, sum->scale, sum->common, NULL);
+        sum->capacity = 32;
+        RESIZE(sum->monomials, sum->capacity);
+        RESIZE(sum->words, sum->capacity);
+    }
+    sum->wide = false;
+    sum->count = FIRST_SLOT;
+    sum->monomials[0] = NULL;
+    sum->words[0] = 1;
+    return sum;
+}
+
+void accumulator_free(Accumulator *sum) {
+    for (uint32_t i = 0; i < sum->prepared; i++)
+        mpz_clear(sum->bigs[i]);
+    mpz_clears(sum->factor, sum->scale, sum->common, NULL);
+    memory_free(sum->monomials);
+    memory_free(sum->words);
+    memory_free(sum->bigs);
+    memory_free(sum->row.items);
+    memory_free(sum);
+}
+
+static void prepare_bigs(Accumulator *sum) {
+    if (sum->prepared == sum->capacity)
+        return;
+    RESIZE(sum->bigs, sum->capacity);
+    for (; sum->prepared < sum->capacity; sum->prepared++)
+        mpz_init(sum->bigs[sum->prepared]);
+}
+
+uint32_t accumulator_new_slot(Accumulator *sum, Monomial *monomial) {
+    if (UNLIKELY(sum->count == sum->capacity)) {
+        if (sum->count > MAX_TERMS)
+            fail(FAULT_LIMIT, "a polynomial has more than the limit of %d terms", MAX_TERMS);
+        sum->capacity = LEAST(2 * sum->capacity, MAX_TERMS + FIRST_SLOT);
+        RESIZE(sum->monomials, sum->capacity);
+        RESIZE(sum->words, sum->capacity);
+    }
+    uint32_t slot = monomial->slot = sum->count++;
+    sum->monomials[slot] = monomial;
+    sum->words[slot] = 0;
+    if (sum->wide) {
+        prepare_bigs(sum);
+        sum->bigs[slot]->_mp_size = 0;
+    }
+    return slot;
+}
+
+static void widen(Accumulator *sum) {
+    if (sum->wide)
+        return;
+    prepare_bigs(sum);
+    for (uint32_t i = 0; i < sum->count; i++)
+        mpz_set_si(sum->bigs[i], sum->words[i]);
+    sum->wide = true;
+}
+
+/* Modulo p, entries stay below p^2 and are reduced only when they are read. */
+static void add_row_modular(Accumulator *sum, int64_t factor, const Term *terms,
+                            const uint32_t *row, size_t count) {
+    int64_t square = (int64_t)sum->ring->characteristic * sum->ring->characteristic;
+    int64_t *words = sum->words;
+    for (size_t i = 0; i < count; i++) {
+        int64_t entry = words[row[i]] + factor * int_value(terms[i].coefficient);
+        words[row[i]] = entry >= square ? entry - square : entry;
+    }
+}
+
+/* The factor is in sum->factor. */
+static void add_row_wide(Accumulator *sum, const Term *terms, const uint32_t *row, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        check_interrupts();
+        mpz_addmul(sum->bigs[row[i]], sum->factor, INT_MPZ(terms[i].coefficient));
+    }
+}
+
+static void add_row(Accumulator *sum, int64_t factor, const Term *terms, const uint32_t *row,
+                    size_t count) {
+    size_t done = 0;
+    for (int64_t entry; !sum->wide && done < count; done++) {
+        Int c = terms[done].coefficient;
+        if (!int_is_small(c) || __builtin_mul_overflow(factor, int_value(c), &entry) ||
+            __builtin_add_overflow(entry, sum->words[row[done]], &entry) || !fits_small(entry))
+            break;
+        sum->words[row[done]] = entry;
+    }
+    if (done < count) {
+        widen(sum);
+        mpz_set_si(sum->factor, factor);
+        add_row_wide(sum, terms + done, row + done, count - done);
+    }
+}
+
+void accumulator_add(Accumulator *sum, Int factor, const Monomial *shift, const Polynomial *f) {
+    Ring *ring = sum->ring;
+    VECTOR_RESERVE(sum->row, f->length);
+    uint32_t *row = sum->row.items;
+    for (size_t i = 0; i < f->length; i++) {
+        check_interrupts();
+        Monomial *monomial = f->terms[i].monomial;
+        row[i] = accumulator_slot(sum, shift ? monomial_multiply(ring, monomial, shift) : monomial);
+    }
+    int64_t word;
+    if (ring->characteristic) {
+        add_row_modular(sum, int_residue(factor, ring->characteristic), f->terms, row, f->length);
+    } else if (!sum->wide && int_is_small(factor) &&
+               !__builtin_mul_overflow(int_value(factor), sum->words[0], &word)) {
+        add_row(sum, word, f->terms, row, f->length);
+    } else {
+        widen(sum);
+        mpz_mul(sum->factor, INT_MPZ(factor), sum->bigs[0]);
+        add_row_wide(sum, f->terms, row, f->length);
+    }
+}
+
+/* Multiplies every entry by sum->scale, from the given slot on. */
+static void scale_wide(Accumulator *sum, uint32_t first) {
+    for (uint32_t i = first; i < sum->count; i++) {
+        check_interrupts();
+        if (mpz_sgn(sum->bigs[i]))
+            mpz_mul(sum->bigs[i], sum->bigs[i], sum->scale);
+    }
+}
+
+static void scale_words(Accumulator *sum, int64_t scale) {
+    for (uint32_t i = 0; i < sum->count; i++) {
+        int64_t entry;
+        if (__builtin_mul_overflow(sum->words[i], scale, &entry) || !fits_small(entry)) {
+            widen(sum);
+            mpz_set_si(sum->scale, scale);
+            scale_wide(sum, i);
+            return;
+        }
+        sum->words[i] = entry;
+    }
+}
+
+static bool eliminate_wide(Accumulator *sum, uint32_t slot, const Polynomial *g,
+                           const uint32_t *row) {
+    mpz_ptr entry = sum->bigs[slot];
+    if (mpz_sgn(entry) == 0)
+        return false;
+    if (UNLIKELY(mpz_size(entry) > MAX_COEFFICIENT_BITS / 64))
+        check_coefficient_bits((double)mpz_size(entry) * 64);
+    mpz_srcptr lead = INT_MPZ(g->terms[0].coefficient);
+    mpz_gcd(sum->common, entry, lead);
+    mpz_divexact(sum->factor, entry, sum->common);
+    mpz_neg(sum->factor, sum->factor);
+    mpz_set_ui(entry, 0);
+    if (mpz_cmp(lead, sum->common) != 0) {
+        mpz_divexact(sum->scale, lead, sum->common);
+        scale_wide(sum, 0);
+    }
+    add_row_wide(sum, g->terms + 1, row, g->length - 1);
+    return true;
+}
+
+bool accumulator_eliminate(Accumulator *sum, uint32_t slot, const Polynomial *g,
+                           const uint32_t *row) {
+    uint32_t p = sum->ring->characteristic;
+    if (!sum->wide && sum->words[slot] && !int_is_small(g->terms[0].coefficient))
+        widen(sum);
+    if (sum->wide)
+        return eliminate_wide(sum, slot, g, row);
+    int64_t entry = p ? sum->words[slot] % p : sum->words[slot];
+    sum->words[slot] = 0;
+    if (entry == 0)
+        return false;
+    if (p) {
+        add_row_modular(sum, p - entry, g->terms + 1, row, g->length - 1);
+        return true;
+    }
+    int64_t lead = int_value(g->terms[0].coefficient);
+    if (lead != 1) {
+        int64_t common = (int64_t)word_gcd(labs(entry), lead);
+        entry /= common;
+        if (lead != common)
+            scale_words(sum, lead / common);
+    }
+    add_row(sum, -entry, g->terms + 1, row, g->length - 1);
+    return true;
+}
+
+/* Lists the slots of the nonzero terms in sum->row. */
+static void list_terms(Accumulator *sum) {
+    uint32_t p = sum->ring->characteristic;
+    sum->row.count = 0;
+    for (uint32_t i = FIRST_SLOT; i < sum->count; i++) {
+        if (p && sum->words[i])
+            sum->words[i] %= p;
+        if (sum->wide ? mpz_sgn(sum->bigs[i]) : sum->words[i])
+            VECTOR_PUSH(sum->row, i);
+    }
+}
+
+static Int read_slot(const Accumulator *sum, uint32_t slot, Arena *arena) {
+    return sum->wide ? int_from_mpz(arena, sum->bigs[slot]) : int_of(sum->words[slot]);
+}
+
+static Polynomial *read_terms(const Accumulator *sum, Arena *arena) {
+    Polynomial *f = polynomial_allocate(arena, sum->row.count);
+    for (size_t i = 0; i < f->length; i++) {
+        uint32_t slot = sum->row.items[i];
+        f->terms[i] = (Term){sum->monomials[slot], read_slot(sum, slot, arena)};
+    }
+    return f;
+}
+
+Polynomial *accumulator_value(Accumulator *sum, Int divisor) {
+    Arena *arena = &sum->ring->arena;
+    list_terms(sum);
+    Polynomial *f = read_terms(sum, arena);
+    f->denominator = int_multiply(arena, read_slot(sum, 0, arena), divisor);
+    polynomial_cancel(f, arena);
+    return f;
+}
+
+/*
+ * Divides the listed entries by their gcd, signed as the first is. A gcd costs many divisions, so
+ * this guesses the content from two entries and mends the guess when a division leaves a rest.
+ */
+static void remove_content_wide(Accumulator *sum) {
+    const uint32_t *slots = sum->row.items;
+    size_t count = sum->row.count;
+    bool negative = mpz_sgn(sum->bigs[slots[0]]) < 0;
+    mpz_gcd(sum->common, sum->bigs[slots[0]], sum->bigs[slots[count - 1]]);
+    for (size_t i = 0; i < count && mpz_cmp_ui(sum->common, 1) != 0; i++) {
+        check_interrupts();
+        mpz_ptr entry = sum->bigs[slots[i]];
+        mpz_tdiv_qr(sum->factor, sum->scale, entry, sum->common);
+        if (mpz_sgn(sum->scale) == 0) {
+            mpz_swap(entry, sum->factor);
+            continue;
+        }
+        mpz_gcd(sum->scale, sum->scale, sum->common);
+        mpz_divexact(sum->factor, sum->common, sum->scale);
+        mpz_swap(sum->common, sum->scale);
+        for (size_t k = 0; k < i; k++)
+            mpz_mul(sum->bigs[slots[k]], sum->bigs[slots[k]], sum->factor);
+        mpz_divexact(entry, entry, sum->common);
+    }
+    for (size_t i = 0; i < count && negative; i++)
+        mpz_neg(sum->bigs[slots[i]], sum->bigs[slots[i]]);
+}
+
+Polynomial *accumulator_marked(Accumulator *sum, const Order *order, Arena *arena) {
+    list_terms(sum);
+    uint32_t *slots = sum->row.items;
+    for (size_t i = 1; order && i < sum->row.count; i++) {
+        check_interrupts();
+        uint32_t slot = slots[i];
+        if (order_compare(sum->ring, order, sum->monomials[slot], sum->monomials[slots[0]]) > 0) {
+            slots[i] = slots[0];
+            slots[0] = slot;
+        }
+    }
+    if (!sum->wide || sum->row.count == 0) {
+        Polynomial *f = read_terms(sum, arena);
+        polynomial_normalize(sum->ring, f, arena);
+        return f;
+    }
+    remove_content_wide(sum);
+    Polynomial *f = read_terms(sum, arena);
+    f->denominator = f->terms[0].coefficient;
+    return f;
+}

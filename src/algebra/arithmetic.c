@@ -1,0 +1,128 @@
+#include "algebra/arithmetic.h"
+
+#include <math.h>
+
+#include "algebra/accumulator.h"
+#include "algebra/field.h"
+#include "base/bounds.h"
+
+Polynomial *polynomial_sum(Ring *ring, Polynomial *const *summands, size_t count) {
+    Arena *arena = &ring->arena;
+    Int common = INT_ONE;
+    for (size_t i = 0; i < count; i++)
+        common = int_lcm(arena, common, summands[i]->denominator);
+    Accumulator *sum = accumulator_start(ring);
+    for (size_t i = 0; i < count; i++)
+        accumulator_add(sum, int_divide_exactly(arena, common, summands[i]->denominator), NULL,
+                        summands[i]);
+    return accumulator_value(sum, common);
+}
+
+Polynomial *polynomial_add(Ring *ring, Polynomial *f, Polynomial *g) {
+    return polynomial_sum(ring, (Polynomial *[]){f, g}, 2);
+}
+
+Polynomial *polynomial_subtract(Ring *ring, Polynomial *f, const Polynomial *g) {
+    return polynomial_add(ring, f, polynomial_negate(ring, g));
+}
+
+Polynomial *polynomial_scale(Ring *ring, const Polynomial *f, Int numerator, Int denominator,
+                             const Monomial *shift) {
+    Arena *arena = &ring->arena;
+    uint32_t p = ring->characteristic;
+    if (int_is(denominator, 0))
+        fail(FAULT_DIVISION_BY_ZERO, "division by zero");
+    if (p) {
+        int64_t inverse = residue_inverse(int_residue(denominator, p), p);
+        numerator = int_of(int_residue(numerator, p) * inverse);
+        denominator = INT_ONE;
+    } else if (int_sign(denominator) < 0) {
+        numerator = int_negate(arena, numerator);
+        denominator = int_negate(arena, denominator);
+    }
+    Accumulator *sum = accumulator_start(ring);
+    accumulator_add(sum, numerator, shift, f);
+    return accumulator_value(sum, int_multiply(arena, denominator, f->denominator));
+}
+
+Polynomial *polynomial_negate(Ring *ring, const Polynomial *f) {
+    return polynomial_scale(ring, f, INT_MINUS_ONE, INT_ONE, NULL);
+}
+
+Polynomial *polynomial_multiply(Ring *ring, const Polynomial *f, const Polynomial *g) {
+    Accumulator *sum = accumulator_start(ring);
+    for (size_t i = 0; i < f->length; i++)
+        accumulator_add(sum, f->terms[i].coefficient, f->terms[i].monomial, g);
+    return accumulator_value(sum, int_multiply(&ring->arena, f->denominator, g->denominator));
+}
+
+/* The number of monomials of degree at most `degree` in `variables` variables, roughly. */
+static double count_monomials(double degree, size_t variables) {
+    double count = 1;
+    for (size_t i = 1; i <= variables && count <= MAX_TERMS; i++)
+        count = count * (degree + (double)i) / (double)i;
+    return count;
+}
+
+/* Refuses a power by upper bounds on its size, before any of it is computed. */
+static void check_power(const Ring *ring, const Polynomial *f, int64_t exponent) {
+    double box = 1, bits = 0;
+    size_t occurring = 0;
+    for (int i = 0; i < ring->variables; i++) {
+        Exponent highest = 0;
+        for (size_t t = 0; t < f->length; t++)
+            highest = GREATEST(highest, f->terms[t].monomial->exponents[i]);
+        if (highest * exponent > MAX_EXPONENT)
+            fail_exponent_overflow();
+        box *= (double)(highest * exponent) + 1;
+        occurring += highest > 0;
+        check_interrupts();
+    }
+    double degree = (double)polynomial_degree(f) * (double)exponent;
+    double terms = fmin(fmin(box, count_monomials(degree, occurring)),
+                        count_monomials((double)exponent, f->length - 1));
+    if (terms > MAX_TERMS)
+        fail(FAULT_LIMIT, "the power could have more than the limit of %d terms", MAX_TERMS);
+    for (size_t t = 0; t < f->length && !ring->characteristic; t++)
+        bits = fmax(bits, (double)int_bits(f->terms[t].coefficient) - 1 + log2((double)f->length));
+    bits = fmax(bits, (double)int_bits(f->denominator) - 1) * (double)exponent;
+    check_coefficient_bits(bits);
+    if (terms * (bits / 8 + 4.0 * ring->width) > MAX_EXPANSION_BYTES)
+        fail(FAULT_LIMIT, "the power could take more than the limit of %d bytes",
+             MAX_EXPANSION_BYTES);
+}
+
+Polynomial *polynomial_power(Ring *ring, const Polynomial *f, int64_t exponent) {
+    if (exponent < 0)
+        fail(FAULT_VALUE, "a negative exponent gives no polynomial");
+    if (exponent == 0)
+        return polynomial_of_term(ring, INT_ONE, ring->one);
+    Polynomial *power = polynomial_copy(&ring->arena, f);
+    if (f->length == 0 || exponent == 1)
+        return power;
+    check_power(ring, f, exponent);
+    for (int bit = 62 - __builtin_clzll((uint64_t)exponent); bit >= 0; bit--) {
+        power = polynomial_multiply(ring, power, power);
+        if (exponent >> bit & 1)
+            power = polynomial_multiply(ring, f, power);
+    }
+    return power;
+}
+
+Polynomial *polynomial_substitute(Ring *to, const Ring *from, const Polynomial *f,
+                                  Polynomial *const *images) {
+    Polynomial **summands = ARENA_ARRAY(&to->arena, Polynomial *, f->length);
+    for (size_t t = 0; t < f->length; t++) {
+        Polynomial *product =
+            polynomial_of_term(to, int_copy(&to->arena, f->terms[t].coefficient), to->one);
+        for (int i = 0; i < from->variables; i++) {
+            Exponent exponent = f->terms[t].monomial->exponents[i];
+            if (exponent)
+                product =
+                    polynomial_multiply(to, product, polynomial_power(to, images[i], exponent));
+        }
+        summands[t] = product;
+    }
+    return polynomial_scale(to, polynomial_sum(to, summands, f->length), INT_ONE, f->denominator,
+                            NULL);
+}

@@ -1,0 +1,20 @@
+/* Sums, products and powers of polynomials. Results live in the ring's arena. */
+#ifndef GFAN_ARITHMETIC_H
+#define GFAN_ARITHMETIC_H
+
+#include "algebra/polynomial.h"
+
+Polynomial *polynomial_sum(Ring *ring, Polynomial *const *summands, size_t count);
+Polynomial *polynomial_add(Ring *ring, Polynomial *f, Polynomial *g);
+Polynomial *polynomial_subtract(Ring *ring, Polynomial *f, const Polynomial *g);
+/* f * numerator / denominator * shift. The shift may be NULL. */
+Polynomial *polynomial_scale(Ring *ring, const Polynomial *f, Int numerator, Int denominator,
+                             const Monomial *shift);
+Polynomial *polynomial_negate(Ring *ring, const Polynomial *f);
+Polynomial *polynomial_multiply(Ring *ring, const Polynomial *f, const Polynomial *g);
+Polynomial *polynomial_power(Ring *ring, const Polynomial *f, int64_t exponent);
+/* Replaces each variable of `from` that occurs by its image, which lies in `to`. */
+Polynomial *polynomial_substitute(Ring *to, const Ring *from, const Polynomial *f,
+                                  Polynomial *const *images);
+
+#endif

@@ -1,0 +1,125 @@
+#include "algebra/buchberger.h"
+
+#include "algebra/pairs.h"
+#include "base/sort.h"
+
+typedef struct {
+    Ring *ring;
+    PairQueue queue;
+    /* Parallel to the queue's members. */
+    Polynomials members;
+    /* Holds the members that are not superseded. */
+    Reducer reducer;
+    VECTOR(int64_t) excess;
+    Arena scratch;
+} Completion;
+
+static void completion_init(Completion *state, Ring *ring, const Order *order) {
+    *state = (Completion){.ring = ring, .queue = {.ring = ring, .order = order}};
+    reducer_init(&state->reducer, ring);
+}
+
+static void completion_free(Completion *state) {
+    pairs_free(&state->queue);
+    reducer_free(&state->reducer);
+    memory_free(state->members.items);
+    memory_free(state->excess.items);
+    arena_free(&state->scratch);
+}
+
+static void add_member(Completion *state, Polynomial *f, int64_t sugar) {
+    Monomial *lead = polynomial_lead(f);
+    pairs_add_member(&state->queue,
+                     (PairMember){lead, sugar - lead->degree, f->length == 1, false});
+    VECTOR_PUSH(state->members, f);
+    reducer_clear(&state->reducer);
+    state->excess.count = 0;
+    for (size_t i = 0; i < state->members.count; i++) {
+        if (state->queue.members.items[i].superseded)
+            continue;
+        reducer_add(&state->reducer, state->members.items[i]);
+        VECTOR_PUSH(state->excess, state->queue.members.items[i].excess);
+    }
+    state->reducer.excess = state->excess.items;
+}
+
+static void add_s_polynomial(Completion *state, Accumulator *sum, Pair pair) {
+    Arena *scratch = &state->scratch;
+    const Polynomial *f = state->members.items[pair.first], *g = state->members.items[pair.second];
+    arena_reset(scratch);
+    Int a = f->terms[0].coefficient, b = g->terms[0].coefficient;
+    Int common = int_gcd(scratch, a, b);
+    accumulator_add(sum, int_divide_exactly(scratch, b, common),
+                    monomial_divide(state->ring, pair.lcm, polynomial_lead(f)), f);
+    accumulator_add(sum, int_negate(scratch, int_divide_exactly(scratch, a, common)),
+                    monomial_divide(state->ring, pair.lcm, polynomial_lead(g)), g);
+}
+
+/* The remainder of the pair's S-polynomial, or of the input that it stands for. */
+static Polynomial *reduce_pair(Completion *state, const Ideal *input, Pair pair) {
+    Accumulator *sum = accumulator_start(state->ring);
+    if (pair.second == PAIR_INPUT)
+        accumulator_add(sum, INT_ONE, NULL, input->generators.items[pair.first]);
+    else
+        add_s_polynomial(state, sum, pair);
+    state->reducer.sugar = pair.sugar;
+    reduce_sum(&state->reducer, sum, FIRST_SLOT);
+    return accumulator_marked(sum, state->queue.order, &state->ring->arena);
+}
+
+static int ascending_leads(const void *a, const void *b, const void *context) {
+    const PairQueue *queue = context;
+    return order_compare(queue->ring, queue->order, polynomial_lead(*(Polynomial *const *)a),
+                         polynomial_lead(*(Polynomial *const *)b));
+}
+
+/* In ascending order, a tail needs only the polynomials that are already reduced. */
+static Basis interreduce(Completion *state) {
+    Basis basis = {.ring = state->ring};
+    for (size_t i = 0; i < state->members.count; i++)
+        if (!state->queue.members.items[i].superseded)
+            ideal_add(&basis, state->members.items[i]);
+    Polynomials *list = &basis.generators;
+    sort(list->items, list->count, sizeof(Polynomial *), ascending_leads, &state->queue);
+    reducer_clear(&state->reducer);
+    for (size_t i = 0; i < list->count; i++) {
+        list->items[i] = reduce_tail(&state->reducer, list->items[i], &state->ring->arena);
+        reducer_add(&state->reducer, list->items[i]);
+    }
+    return basis;
+}
+
+Basis buchberger(const Ideal *ideal, const Order *order) {
+    Completion state;
+    completion_init(&state, ideal->ring, order);
+    for (uint32_t i = 0; i < ideal->generators.count; i++) {
+        Polynomial *f = polynomial_copy(&state.scratch, ideal->generators.items[i]);
+        polynomial_mark(ideal->ring, f, order);
+        pairs_add_input(&state.queue, i, polynomial_lead(f), polynomial_degree(f));
+        arena_reset(&state.scratch);
+    }
+    for (Pair pair; pairs_next(&state.queue, &pair);) {
+        Polynomial *remainder = reduce_pair(&state, ideal, pair);
+        if (remainder->length == 0)
+            continue;
+        add_member(&state, remainder, GREATEST(state.reducer.sugar, polynomial_degree(remainder)));
+        if (polynomial_lead(remainder) == ideal->ring->one)
+            break;
+    }
+    Basis basis = interreduce(&state);
+    completion_free(&state);
+    return basis;
+}
+
+bool is_groebner_basis(const Basis *basis) {
+    /* The order only ranks the pairs here: division follows the marks. */
+    Completion state;
+    completion_init(&state, basis->ring, &degrevlex);
+    for (size_t i = 0; i < basis->generators.count; i++)
+        add_member(&state, basis->generators.items[i], 0);
+    bool complete = true;
+    for (Pair pair; complete && pairs_next(&state.queue, &pair);)
+        complete = reduce_pair(&state, basis, pair)->length == 0;
+    completion_free(&state);
+    return complete;
+}

@@ -1,0 +1,135 @@
+#include "algebra/ideal.h"
+
+#include "base/sort.h"
+
+void ideal_add(Ideal *ideal, Polynomial *f) {
+    if (f->length)
+        VECTOR_PUSH(ideal->generators, f);
+}
+
+/* Where each variable of `from` stands in `to`, or -1. */
+static int *match_variables(const Ring *to, const Ring *from) {
+    int *map = NEW_ARRAY(int, (size_t)from->variables);
+    for (int i = 0; i < from->variables; i++) {
+        bool same_place = i < to->variables && strcmp(to->names[i], from->names[i]) == 0;
+        map[i] = same_place ? i : ring_find(to, from->names[i]);
+    }
+    return map;
+}
+
+static void check_matched(const Ring *from, const Polynomial *f, const int *map) {
+    for (int i = 0; i < from->variables; i++)
+        for (size_t t = 0; map[i] < 0 && t < f->length; t++)
+            if (f->terms[t].monomial->exponents[i])
+                fail(FAULT_VALUE, "the variable %s is not declared in the ring", from->names[i]);
+}
+
+uint32_t common_characteristic(uint32_t a, uint32_t b) {
+    if (a && b && a != b)
+        fail(FAULT_VALUE, "the polynomials are over different fields, Z/%uZ and Z/%uZ", a, b);
+    return a ? a : b;
+}
+
+Ideal ideal_in_ring(Ring *to, const Ideal *ideal) {
+    const Ring *from = ideal->ring;
+    if (common_characteristic(from->characteristic, to->characteristic) != to->characteristic)
+        fail(FAULT_VALUE,
+             "a polynomial over Z/%uZ cannot stand in a ring over a different field, Q",
+             from->characteristic);
+    int *map = match_variables(to, from);
+    Ideal image = {.ring = to};
+    for (size_t i = 0; i < ideal->generators.count; i++) {
+        check_matched(from, ideal->generators.items[i], map);
+        ideal_add(&image, polynomial_map(to, from, ideal->generators.items[i], map));
+    }
+    memory_free(map);
+    return image;
+}
+
+Polynomial *polynomial_in_ring(Ring *to, const Ring *from, const Polynomial *f) {
+    Ideal image = ideal_in_ring(to, &(Ideal){(Ring *)from, {(Polynomial **)&f, 1, 1}});
+    Polynomial *result =
+        image.generators.count ? image.generators.items[0] : polynomial_allocate(&to->arena, 0);
+    memory_free(image.generators.items);
+    return result;
+}
+
+Ring *ring_union(uint32_t characteristic, const Ring *first, const Ring *second) {
+    const char **names = NEW_ARRAY(const char *, (size_t)first->variables + second->variables);
+    int count = 0;
+    for (int i = 0; i < first->variables; i++)
+        names[count++] = first->names[i];
+    for (int i = 0; i < second->variables; i++)
+        if (ring_find(first, second->names[i]) < 0)
+            names[count++] = second->names[i];
+    return ring_create(characteristic, count, names);
+}
+
+static int descending_polynomials(const void *a, const void *b, const void *ring) {
+    return polynomial_compare(ring, *(Polynomial *const *)b, *(Polynomial *const *)a);
+}
+
+static void canonicalize(Ideal *ideal, size_t marked_terms) {
+    Polynomials *list = &ideal->generators;
+    for (size_t i = 0; i < list->count; i++) {
+        check_interrupts();
+        polynomial_sort(ideal->ring, list->items[i], marked_terms);
+        polynomial_normalize(ideal->ring, list->items[i], &ideal->ring->arena);
+    }
+    list->count = sort_unique(list->items, list->count, sizeof(Polynomial *),
+                              descending_polynomials, ideal->ring);
+}
+
+void ideal_canonicalize(Ideal *ideal) {
+    canonicalize(ideal, 0);
+}
+
+void basis_canonicalize(Basis *basis) {
+    canonicalize(basis, 1);
+}
+
+RingElement polynomial_canonical(const Ring *ring, const Polynomial *f) {
+    bool *occurs = NEW_ARRAY(bool, (size_t)ring->variables);
+    const char **names = NEW_ARRAY(const char *, (size_t)ring->variables);
+    polynomial_flag_variables(ring, f, occurs);
+    size_t count = 0;
+    for (int i = 0; i < ring->variables; i++)
+        if (occurs[i])
+            names[count++] = ring->names[i];
+    memory_free(occurs);
+    Ring *own = ring_create(ring->characteristic, (int)names_sort(names, count), names);
+    own->names = arena_copy(&own->arena, names, count * sizeof *names);
+    memory_free(names);
+    Polynomial *copy = polynomial_in_ring(own, ring, f);
+    polynomial_sort(own, copy, 0);
+    polynomial_cancel(copy, &own->arena);
+    return (RingElement){own, copy};
+}
+
+bool ideal_is_binomial(const Ideal *ideal) {
+    for (size_t i = 0; i < ideal->generators.count; i++)
+        if (!polynomial_is_binomial(ideal->ring, ideal->generators.items[i]))
+            return false;
+    return true;
+}
+
+bool ideal_is_monomial(const Ideal *ideal) {
+    for (size_t i = 0; i < ideal->generators.count; i++)
+        if (ideal->generators.items[i]->length != 1)
+            return false;
+    return true;
+}
+
+Ideal basis_initial_ideal(const Basis *basis) {
+    Ideal initial = {.ring = basis->ring};
+    for (size_t i = 0; i < basis->generators.count; i++)
+        ideal_add(&initial, polynomial_of_term(basis->ring, INT_ONE,
+                                               polynomial_lead(basis->generators.items[i])));
+    return initial;
+}
+
+void reducer_init_basis(Reducer *reducer, const Basis *basis) {
+    reducer_init(reducer, basis->ring);
+    for (size_t i = 0; i < basis->generators.count; i++)
+        reducer_add(reducer, basis->generators.items[i]);
+}

@@ -1,0 +1,43 @@
+/* Lists of polynomials in one ring: the generators of an ideal, or a marked basis. */
+#ifndef GFAN_IDEAL_H
+#define GFAN_IDEAL_H
+
+#include "algebra/reducer.h"
+
+typedef struct {
+    Ring *ring;
+    Polynomials generators;
+} Ideal;
+
+/* A reduced Gröbner basis, with each polynomial marked and normalized. */
+typedef Ideal Basis;
+
+/* A polynomial with the ring that it lies in. */
+typedef struct {
+    Ring *ring;
+    Polynomial *polynomial;
+} RingElement;
+
+/* Leaves out a zero. */
+void ideal_add(Ideal *ideal, Polynomial *f);
+/* A copy in a ring that has all the names that occur. */
+Ideal ideal_in_ring(Ring *to, const Ideal *ideal);
+Polynomial *polynomial_in_ring(Ring *to, const Ring *from, const Polynomial *f);
+/* The variables of `first`, and then the new ones of `second`. */
+Ring *ring_union(uint32_t characteristic, const Ring *first, const Ring *second);
+/* The field in which polynomials over these two meet: Q gives way to Z/pZ. */
+uint32_t common_characteristic(uint32_t a, uint32_t b);
+
+/* Sorts and normalizes in place, and drops repeats, as the stored forms need. */
+void ideal_canonicalize(Ideal *ideal);
+void basis_canonicalize(Basis *basis);
+/* A sorted copy in the ring of its own variables, naturally ordered. */
+RingElement polynomial_canonical(const Ring *ring, const Polynomial *f);
+
+bool ideal_is_binomial(const Ideal *ideal);
+bool ideal_is_monomial(const Ideal *ideal);
+/* The ideal of the marked terms. */
+Ideal basis_initial_ideal(const Basis *basis);
+void reducer_init_basis(Reducer *reducer, const Basis *basis);
+
+#endif

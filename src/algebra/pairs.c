@@ -1,0 +1,133 @@
+#include "algebra/pairs.h"
+
+#include "base/sort.h"
+
+/* A possible pair with the new member, by the factor that takes the new lead to their lcm. */
+typedef struct {
+    Exponent *factor;
+    int64_t degree;
+    uint32_t member;
+    /* Its S-polynomial is known to reduce to zero. */
+    bool trivial;
+} Candidate;
+
+void pairs_add_input(PairQueue *queue, uint32_t position, Monomial *lead, int64_t sugar) {
+    VECTOR_PUSH(queue->pairs, (Pair){lead, sugar, position, PAIR_INPUT});
+}
+
+static bool has_lcm(const PairQueue *queue, uint32_t member, const Monomial *lead,
+                    const Monomial *lcm) {
+    Ring *ring = queue->ring;
+    exponents_lcm(ring->scratch, queue->members.items[member].lead->exponents, lead->exponents,
+                  ring->width);
+    return exponents_equal(ring->scratch, lcm->exponents, ring->width);
+}
+
+/* The chain criterion on old pairs: drops those that pass through the new lead. */
+static void drop_chained_pairs(PairQueue *queue, const Monomial *lead) {
+    size_t kept = 0, sorted = 0;
+    for (size_t i = 0; i < queue->pairs.count; i++) {
+        Pair pair = queue->pairs.items[i];
+        if (pair.second != PAIR_INPUT && monomial_divides(queue->ring, lead, pair.lcm) &&
+            !has_lcm(queue, pair.first, lead, pair.lcm) &&
+            !has_lcm(queue, pair.second, lead, pair.lcm))
+            continue;
+        sorted += i < queue->sorted;
+        queue->pairs.items[kept++] = pair;
+    }
+    queue->pairs.count = kept;
+    queue->sorted = sorted;
+}
+
+static Candidate make_candidate(PairQueue *queue, uint32_t position, const PairMember *added) {
+    int width = queue->ring->width;
+    const PairMember *member = &queue->members.items[position];
+    Candidate candidate = {ARENA_ARRAY(&queue->scratch, Exponent, width), 0, position, false};
+    exponents_lcm(candidate.factor, member->lead->exponents, added->lead->exponents, width);
+    exponents_subtract(candidate.factor, candidate.factor, added->lead->exponents, width);
+    for (int i = 0; i < width; i++)
+        candidate.degree += candidate.factor[i];
+    candidate.trivial = candidate.degree == member->lead->degree || // the product criterion
+                        (member->is_monomial && added->is_monomial);
+    return candidate;
+}
+
+static int compare_candidates(const void *a, const void *b, const void *context) {
+    (void)context;
+    const Candidate *x = a, *y = b;
+    return x->degree != y->degree ? COMPARE(x->degree, y->degree) : y->trivial - x->trivial;
+}
+
+/* The chain criterion on new pairs: keeps one for each minimal lcm. */
+static void add_new_pairs(PairQueue *queue, const PairMember *added) {
+    Ring *ring = queue->ring;
+    arena_reset(&queue->scratch);
+    Candidate *candidates = ARENA_ARRAY(&queue->scratch, Candidate, queue->members.count);
+    size_t count = 0;
+    for (uint32_t i = 0; i < queue->members.count; i++)
+        if (!queue->members.items[i].superseded)
+            candidates[count++] = make_candidate(queue, i, added);
+    sort(candidates, count, sizeof(Candidate), compare_candidates, NULL);
+
+    Divisors minimal = {0};
+    for (const Candidate *next = candidates; next < candidates + count; next++) {
+        check_interrupts();
+        uint64_t mask = exponents_mask(next->factor, ring->width);
+        if (divisors_find(&minimal, next->factor, mask, ring->width) >= 0)
+            continue;
+        divisors_add(&minimal, next->factor, mask);
+        if (next->trivial)
+            continue;
+        const PairMember *member = &queue->members.items[next->member];
+        Monomial *lcm = monomial_lcm(ring, member->lead, added->lead);
+        int64_t sugar = lcm->degree + GREATEST(member->excess, added->excess);
+        VECTOR_PUSH(queue->pairs, (Pair){lcm, sugar, next->member, (uint32_t)queue->members.count});
+    }
+    divisors_free(&minimal);
+}
+
+void pairs_add_member(PairQueue *queue, PairMember member) {
+    drop_chained_pairs(queue, member.lead);
+    add_new_pairs(queue, &member);
+    for (size_t i = 0; i < queue->members.count; i++)
+        if (monomial_divides(queue->ring, member.lead, queue->members.items[i].lead))
+            queue->members.items[i].superseded = true;
+    VECTOR_PUSH(queue->members, member);
+}
+
+static int descending_pairs(const void *a, const void *b, const void *context) {
+    const PairQueue *queue = context;
+    const Pair *x = a, *y = b;
+    if (x->sugar != y->sugar)
+        return COMPARE(y->sugar, x->sugar);
+    return order_compare(queue->ring, queue->order, y->lcm, x->lcm);
+}
+
+/* Sorts the unplaced pairs, and merges them in from the back. */
+static void place_new_pairs(PairQueue *queue) {
+    Pair *pairs = queue->pairs.items;
+    size_t old = queue->sorted, fresh = queue->pairs.count - old;
+    arena_reset(&queue->scratch);
+    Pair *added = arena_copy(&queue->scratch, pairs + old, fresh * sizeof(Pair));
+    sort(added, fresh, sizeof(Pair), descending_pairs, queue);
+    for (size_t out = queue->pairs.count; fresh > 0;) {
+        bool take_old = old > 0 && descending_pairs(&pairs[old - 1], &added[fresh - 1], queue) > 0;
+        pairs[--out] = take_old ? pairs[--old] : added[--fresh];
+    }
+}
+
+bool pairs_next(PairQueue *queue, Pair *pair) {
+    if (queue->pairs.count == 0)
+        return false;
+    if (queue->sorted < queue->pairs.count)
+        place_new_pairs(queue);
+    queue->sorted = --queue->pairs.count;
+    *pair = queue->pairs.items[queue->sorted];
+    return true;
+}
+
+void pairs_free(PairQueue *queue) {
+    memory_free(queue->members.items);
+    memory_free(queue->pairs.items);
+    arena_free(&queue->scratch);
+}

@@ -1,0 +1,170 @@
+#include "algebra/polynomial.h"
+
+#include "algebra/field.h"
+#include "base/sort.h"
+
+Polynomial *polynomial_allocate(Arena *arena, size_t length) {
+    Polynomial *f = arena_allocate(arena, sizeof(Polynomial) + length * sizeof(Term));
+    f->length = length;
+    f->denominator = INT_ONE;
+    return f;
+}
+
+Polynomial *polynomial_of_term(Ring *ring, Int coefficient, Monomial *monomial) {
+    Polynomial *f = polynomial_allocate(&ring->arena, 1);
+    f->terms[0] = (Term){monomial, field_reduce(ring->characteristic, coefficient)};
+    f->length = !int_is(f->terms[0].coefficient, 0);
+    return f;
+}
+
+static Int minus_one(const Ring *ring) {
+    return int_of((int64_t)ring->characteristic - 1);
+}
+
+Polynomial *polynomial_of_binomial(Ring *ring, Monomial *plus, Monomial *minus) {
+    Polynomial *f = polynomial_allocate(&ring->arena, 2);
+    f->terms[0] = (Term){plus, INT_ONE};
+    f->terms[1] = (Term){minus, minus_one(ring)};
+    f->length = plus == minus ? 0 : 2;
+    return f;
+}
+
+Polynomial *polynomial_copy(Arena *arena, const Polynomial *f) {
+    return arena_copy(arena, f, sizeof(Polynomial) + f->length * sizeof(Term));
+}
+
+static Monomial *map_monomial(Ring *to, const Ring *from, const Monomial *monomial,
+                              const int *map) {
+    if (!map)
+        return monomial_with_hash(to, monomial->exponents, monomial->hash);
+    memset(to->scratch, 0, (size_t)to->width * sizeof(Exponent));
+    for (int i = 0; i < from->variables; i++)
+        if (monomial->exponents[i])
+            to->scratch[map[i]] = monomial->exponents[i];
+    return monomial_of(to, to->scratch);
+}
+
+Polynomial *polynomial_map(Ring *to, const Ring *from, const Polynomial *f, const int *map) {
+    uint32_t p = from->characteristic ? 0 : to->characteristic;
+    int64_t inverse = p ? residue_inverse(int_residue(f->denominator, p), p) : 1;
+    Polynomial *image = polynomial_allocate(&to->arena, f->length);
+    image->denominator = p ? INT_ONE : int_copy(&to->arena, f->denominator);
+    image->length = 0;
+    for (size_t i = 0; i < f->length; i++) {
+        check_interrupts();
+        Int c = f->terms[i].coefficient;
+        c = p ? int_of(int_residue(c, p) * inverse % p) : int_copy(&to->arena, c);
+        if (!int_is(c, 0))
+            image->terms[image->length++] =
+                (Term){map_monomial(to, from, f->terms[i].monomial, map), c};
+    }
+    return image;
+}
+
+int64_t polynomial_degree(const Polynomial *f) {
+    int64_t degree = -1;
+    for (size_t i = 0; i < f->length; i++)
+        degree = GREATEST(degree, f->terms[i].monomial->degree);
+    return degree;
+}
+
+bool polynomial_is_homogeneous(const Polynomial *f) {
+    for (size_t i = 1; i < f->length; i++)
+        if (f->terms[i].monomial->degree != polynomial_lead(f)->degree)
+            return false;
+    return true;
+}
+
+bool polynomial_is_binomial(const Ring *ring, const Polynomial *f) {
+    return f->length == 1 || (f->length == 2 && int_is(f->terms[0].coefficient, 1) &&
+                              f->terms[1].coefficient.word == minus_one(ring).word);
+}
+
+void polynomial_flag_variables(const Ring *ring, const Polynomial *f, bool *occurs) {
+    for (size_t t = 0; t < f->length; t++) {
+        check_interrupts();
+        for (int i = 0; i < ring->variables; i++)
+            occurs[i] |= f->terms[t].monomial->exponents[i] != 0;
+    }
+}
+
+int polynomial_compare(const Ring *ring, const Polynomial *f, const Polynomial *g) {
+    size_t shared = LEAST(f->length, g->length);
+    for (size_t i = 0; i < shared; i++)
+        if (f->terms[i].monomial != g->terms[i].monomial)
+            return monomial_compare(ring, f->terms[i].monomial, g->terms[i].monomial);
+    int order = COMPARE(f->length, g->length);
+    for (size_t i = 0; i < shared && order == 0; i++)
+        order = int_compare(f->terms[i].coefficient, g->terms[i].coefficient);
+    return order;
+}
+
+Polynomial *polynomial_initial_form(Ring *ring, const Polynomial *f, const Int *weight) {
+    Polynomial *form = polynomial_copy(&ring->arena, f);
+    form->length = LEAST(f->length, 1);
+    for (size_t i = 1; i < f->length; i++) {
+        check_interrupts();
+        int order = weight_compare(weight, f->terms[i].monomial->exponents,
+                                   polynomial_lead(form)->exponents, ring->variables);
+        if (order > 0)
+            form->length = 0;
+        if (order >= 0)
+            form->terms[form->length++] = f->terms[i];
+    }
+    polynomial_cancel(form, &ring->arena);
+    return form;
+}
+
+void polynomial_mark_term(Polynomial *f, size_t term) {
+    Term marked = f->terms[term];
+    f->terms[term] = f->terms[0];
+    f->terms[0] = marked;
+}
+
+void polynomial_mark(const Ring *ring, Polynomial *f, const Order *order) {
+    for (size_t i = 1; i < f->length; i++) {
+        check_interrupts();
+        if (order_compare(ring, order, f->terms[i].monomial, polynomial_lead(f)) > 0)
+            polynomial_mark_term(f, i);
+    }
+}
+
+static int descending_terms(const void *a, const void *b, const void *ring) {
+    return monomial_compare(ring, ((const Term *)b)->monomial, ((const Term *)a)->monomial);
+}
+
+void polynomial_sort(const Ring *ring, Polynomial *f, size_t first) {
+    if (f->length > first)
+        sort(f->terms + first, f->length - first, sizeof(Term), descending_terms, ring);
+}
+
+void polynomial_make_monic(const Ring *ring, Polynomial *f, Arena *arena) {
+    uint32_t p = ring->characteristic;
+    if (p) {
+        int64_t inverse = residue_inverse((uint32_t)int_value(f->terms[0].coefficient), p);
+        for (size_t i = 0; i < f->length && inverse != 1; i++)
+            f->terms[i].coefficient = int_of(int_value(f->terms[i].coefficient) * inverse % p);
+    } else if (int_sign(f->terms[0].coefficient) < 0) {
+        for (size_t i = 0; i < f->length; i++)
+            f->terms[i].coefficient = int_negate(arena, f->terms[i].coefficient);
+    }
+    f->denominator = f->terms[0].coefficient;
+}
+
+void polynomial_normalize(const Ring *ring, Polynomial *f, Arena *arena) {
+    if (f->length == 0)
+        return;
+    polynomial_make_monic(ring, f, arena);
+    polynomial_cancel(f, arena);
+}
+
+void polynomial_cancel(Polynomial *f, Arena *arena) {
+    Int common = f->denominator;
+    for (size_t i = f->length; i-- > 0 && !int_is(common, 1);)
+        common = int_gcd(arena, common, f->terms[i].coefficient);
+    if (int_is(common, 1))
+        return;
+    for (size_t i = 0; i < f->length; i++)
+        f->terms[i].coefficient = int_divide_exactly(arena, f->terms[i].coefficient, common);
+    f->denominator = int_divide_exactly(arena, f->denominator, common);
+}

@@ -1,0 +1,56 @@
+/* Sets of small numbers, as arrays of words. */
+#ifndef GFAN_BITS_H
+#define GFAN_BITS_H
+
+#include "base/host.h"
+
+static inline size_t bits_words(size_t size) {
+    return size / 64 + 1;
+}
+
+static inline bool bits_has(const uint64_t *set, size_t i) {
+    return set[i / 64] >> (i % 64) & 1;
+}
+
+static inline void bits_add(uint64_t *set, size_t i) {
+    set[i / 64] |= (uint64_t)1 << (i % 64);
+}
+
+static inline void bits_remove(uint64_t *set, size_t i) {
+    set[i / 64] &= ~((uint64_t)1 << (i % 64));
+}
+
+/* Makes the set {0, ..., size - 1}. */
+static inline void bits_fill(uint64_t *set, size_t size) {
+    for (size_t w = 0; w < size / 64; w++)
+        set[w] = UINT64_MAX;
+    set[size / 64] = ((uint64_t)1 << (size % 64)) - 1;
+}
+
+/* The least member of both sets, or SIZE_MAX. */
+static inline size_t bits_first_common(const uint64_t *a, const uint64_t *b, size_t words) {
+    for (size_t w = 0; w < words; w++)
+        if (a[w] & b[w])
+            return 64 * w + (size_t)__builtin_ctzll(a[w] & b[w]);
+    return SIZE_MAX;
+}
+
+static inline size_t bits_first(const uint64_t *set, size_t words) {
+    return bits_first_common(set, set, words);
+}
+
+static inline bool bits_within(const uint64_t *part, const uint64_t *whole, size_t words) {
+    for (size_t w = 0; w < words; w++)
+        if (part[w] & ~whole[w])
+            return false;
+    return true;
+}
+
+static inline size_t bits_count(const uint64_t *set, size_t words) {
+    size_t count = 0;
+    for (size_t w = 0; w < words; w++)
+        count += (size_t)__builtin_popcountll(set[w]);
+    return count;
+}
+
+#endif

@@ -1,0 +1,44 @@
+#include "base/table.h"
+
+#include <string.h>
+
+static void place(Table *table, TableEntry entry) {
+    size_t position = table_probe(table, entry.hash).position;
+    while (table->entries[position & (table->capacity - 1)].item)
+        position++;
+    table->entries[position & (table->capacity - 1)] = entry;
+}
+
+static void grow(Table *table) {
+    Table old = *table;
+    table->capacity = old.capacity ? 2 * old.capacity : 64;
+    table->entries = NEW_ARRAY(TableEntry, table->capacity);
+    for (size_t i = 0; i < old.capacity; i++) {
+        check_interrupts();
+        if (old.entries[i].item)
+            place(table, old.entries[i]);
+    }
+    memory_free(old.entries);
+}
+
+void table_insert(Table *table, uint64_t hash, void *item) {
+    if (2 * table->count >= table->capacity)
+        grow(table);
+    place(table, (TableEntry){hash, item});
+    table->count++;
+}
+
+void table_free(Table *table) {
+    memory_free(table->entries);
+    *table = (Table){0};
+}
+
+uint64_t hash_of_bytes(const void *bytes, size_t size) {
+    uint64_t hash = size;
+    for (size_t done = 0; done < size; done += 8) {
+        uint64_t word = 0;
+        memcpy(&word, (const char *)bytes + done, LEAST(size - done, 8));
+        hash = hash_mix(hash + word);
+    }
+    return hash;
+}

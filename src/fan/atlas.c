@@ -1,0 +1,166 @@
+#include "fan/atlas.h"
+
+#include <stdlib.h>
+
+#include "base/sort.h"
+
+void atlas_init(Atlas *atlas, const Ring *ring, bool binomial) {
+    *atlas = (Atlas){.ring = ring_clone(ring), .binomial = binomial};
+    atlas->scratch = ring_new_exponents(atlas->ring);
+}
+
+void atlas_free(Atlas *atlas) {
+    ring_free(atlas->ring);
+    table_free(&atlas->normals);
+    table_free(&atlas->cones);
+}
+
+size_t atlas_bytes(const Atlas *atlas) {
+    return ring_bytes(atlas->ring) + table_bytes(&atlas->normals) + table_bytes(&atlas->cones);
+}
+
+static Normal *new_normal(Atlas *atlas, const Exponent *entries, uint64_t hash) {
+    Ring *ring = atlas->ring;
+    size_t size = (size_t)ring->width * sizeof(Exponent);
+    Normal *normal = arena_allocate(&ring->arena, sizeof(Normal) + size);
+    *normal = (Normal){.bit = (uint64_t)1 << (atlas->normals.count % 64)};
+    memcpy(normal->entries, entries, size);
+    int64_t degree = 0, last = 0;
+    for (int i = 0; i < ring->variables; i++) {
+        normal->length += abs(entries[i]);
+        normal->has_negative |= entries[i] < 0;
+        degree += entries[i];
+        last = entries[i] ? entries[i] : last;
+    }
+    normal->mismarked = degree ? degree < 0 : last > 0;
+    table_insert(&atlas->normals, hash, normal);
+    return normal;
+}
+
+/* Works on the atlas's scratch vector, whose hash is given. */
+static Normal *intern_normal(Atlas *atlas, uint64_t hash) {
+    Ring *ring = atlas->ring;
+    Exponent *entries = atlas->scratch;
+    Probe probe = table_probe(&atlas->normals, hash);
+    for (Normal *known; (known = probe_next(&probe));)
+        if (exponents_equal(known->entries, entries, ring->width))
+            return known;
+    uint64_t content = 0;
+    for (int i = 0; i < ring->variables && content != 1; i++)
+        content = word_gcd(content, (uint64_t)abs(entries[i]));
+    if (content <= 1)
+        return new_normal(atlas, entries, hash);
+    for (int i = 0; i < ring->variables; i++)
+        entries[i] /= (Exponent)content;
+    return intern_normal(atlas, ring_hash(ring, entries));
+}
+
+Normal *atlas_normal(Atlas *atlas, const Exponent *vector) {
+    memmove(atlas->scratch, vector, (size_t)atlas->ring->variables * sizeof(Exponent));
+    return intern_normal(atlas, ring_hash(atlas->ring, vector));
+}
+
+Normal *atlas_opposite(Atlas *atlas, Normal *normal) {
+    if (UNLIKELY(!normal->opposite)) {
+        Ring *ring = atlas->ring;
+        exponents_subtract(atlas->scratch, ring->one->exponents, normal->entries, ring->width);
+        normal->opposite = atlas_normal(atlas, atlas->scratch);
+    }
+    return normal->opposite;
+}
+
+int normal_compare(const Ring *ring, const Normal *a, const Normal *b) {
+    int order = COMPARE(a->length, b->length);
+    for (int i = 0; i < ring->variables && order == 0; i++)
+        order = COMPARE(b->entries[i], a->entries[i]);
+    return order;
+}
+
+void normal_append(Matrix *rows, const Normal *normal) {
+    Int *row = matrix_append(rows, NULL);
+    for (size_t i = 0; i < rows->columns; i++)
+        row[i] = int_of(normal->entries[i]);
+}
+
+Element *atlas_element(Atlas *atlas, Polynomial *polynomial) {
+    Ring *ring = atlas->ring;
+    Monomial *lead = polynomial_lead(polynomial);
+    Element *element =
+        arena_allocate(&ring->arena, sizeof(Element) + (polynomial->length - 1) * sizeof(Normal *));
+    *element = (Element){
+        .lead = lead, .polynomial = polynomial, .next = lead->note, .degree = lead->degree};
+    lead->note = element;
+    for (size_t i = 1; i < polynomial->length; i++) {
+        check_interrupts();
+        const Monomial *term = polynomial->terms[i].monomial;
+        exponents_subtract(atlas->scratch, lead->exponents, term->exponents, ring->width);
+        Normal *normal = element->normals[i - 1] = intern_normal(atlas, lead->hash - term->hash);
+        element->normal_bits |= normal->bit;
+        element->tail_mask |= term->mask;
+        element->degree = GREATEST(element->degree, term->degree);
+    }
+    return element;
+}
+
+GroebnerCone *atlas_new_cone(Atlas *atlas, size_t size, uint64_t hash) {
+    GroebnerCone *cone =
+        arena_allocate(&atlas->ring->arena, sizeof(GroebnerCone) + size * sizeof(Element *));
+    *cone = (GroebnerCone){.size = (uint32_t)size};
+    table_insert(&atlas->cones, hash, cone);
+    return cone;
+}
+
+static int descending_leads(const void *a, const void *b, const void *ring) {
+    return monomial_compare(ring, (*(Element *const *)b)->lead, (*(Element *const *)a)->lead);
+}
+
+GroebnerCone *atlas_import_basis(Atlas *atlas, const Basis *basis) {
+    const Polynomials *list = &basis->generators;
+    uint64_t hash = 0;
+    for (size_t i = 0; i < list->count; i++)
+        hash += lead_hash(polynomial_lead(list->items[i]));
+    GroebnerCone *cone = atlas_new_cone(atlas, list->count, hash);
+    for (size_t i = 0; i < list->count; i++)
+        cone->elements[i] =
+            atlas_element(atlas, polynomial_map(atlas->ring, basis->ring, list->items[i], NULL));
+    sort(cone->elements, cone->size, sizeof(Element *), descending_leads, atlas->ring);
+    return cone;
+}
+
+GroebnerCone *atlas_copy_cone(Atlas *atlas, const Ring *from, const GroebnerCone *cone) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < cone->size; i++)
+        hash += lead_hash(cone->elements[i]->lead);
+    GroebnerCone *copy = atlas_new_cone(atlas, cone->size, hash);
+    for (size_t i = 0; i < cone->size; i++) {
+        Element *element = cone->elements[i];
+        if (!element->copy)
+            element->copy =
+                atlas_element(atlas, polynomial_map(atlas->ring, from, element->polynomial, NULL));
+        copy->elements[i] = element->copy;
+    }
+    if (!cone->facets)
+        return copy;
+    copy->facet_count = cone->facet_count;
+    copy->facets = ARENA_ARRAY(&atlas->ring->arena, Normal *, cone->facet_count);
+    for (size_t i = 0; i < cone->facet_count; i++) {
+        copy->facets[i] = atlas_normal(atlas, cone->facets[i]->entries);
+        if (cone->facets[i] == cone->search_edge)
+            copy->search_edge = copy->facets[i];
+    }
+    return copy;
+}
+
+Basis atlas_export_basis(const Atlas *atlas, const GroebnerCone *cone, Ring *ring) {
+    Basis basis = {.ring = ring};
+    for (size_t i = 0; i < cone->size; i++)
+        ideal_add(&basis, polynomial_map(ring, atlas->ring, cone->elements[i]->polynomial, NULL));
+    return basis;
+}
+
+int64_t groebner_cone_degree(const GroebnerCone *cone) {
+    int64_t degree = 0;
+    for (size_t i = 0; i < cone->size; i++)
+        degree = GREATEST(degree, cone->elements[i]->degree);
+    return degree;
+}

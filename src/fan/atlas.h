@@ -1,0 +1,103 @@
+/*
+ * The part of one Gröbner fan that has been met so far. A fan has far fewer normals and
+ * polynomials than cones, so the cones share them, and what is learnt about one is kept with it.
+ *
+ * Nothing in an atlas is freed singly. When it is full, its user copies the cones still in use to
+ * a fresh one.
+ */
+#ifndef GFAN_ATLAS_H
+#define GFAN_ATLAS_H
+
+#include "algebra/ideal.h"
+
+/* A cone is taken either whole, or cut to the positive orthant. */
+typedef enum { REGION_WHOLE, REGION_ORTHANT, REGIONS } Region;
+
+/* A primitive vector, parallel to a marked exponent minus another exponent of its polynomial. */
+typedef struct Normal {
+    /* Scratch for the facet test. */
+    uint64_t stamp;
+    struct Certificate *certificates[REGIONS];
+    struct Normal *opposite;
+    /* One bit, for the filters in Element. */
+    uint64_t bit;
+    /* The sum of the absolute values. */
+    int64_t length;
+    /* Whether degrevlex puts the marked exponent below the other one. */
+    bool mismarked;
+    /* Without a negative entry, it holds on all of the orthant. */
+    bool has_negative;
+    Exponent entries[];
+} Normal;
+
+typedef VECTOR(Normal *) Normals;
+
+/* A member of some reduced basis of the ideal. */
+typedef struct Element {
+    Monomial *lead;
+    /* The unions of the normals' bits, and of the tail's masks. */
+    uint64_t normal_bits, tail_mask;
+    Polynomial *polynomial;
+    /* The list of elements with one lead starts at the lead's note. */
+    struct Element *next;
+    /* Its counterpart in the next atlas. */
+    struct Element *copy;
+    int64_t degree;
+    /* For whoever consumes the cones; starts as NULL. */
+    void *note;
+    /* One for each term of the tail. */
+    Normal *normals[];
+} Element;
+
+/* A maximal cone, as its reduced basis in descending degrevlex order of the leads. */
+typedef struct {
+    uint32_t size, facet_count;
+    /* The inner normals of the flippable facets; NULL until they are found. */
+    Normal **facets;
+    /* Set by the search. */
+    const Normal *search_edge;
+    Element *elements[];
+} GroebnerCone;
+
+typedef struct {
+    /* The atlas owns the ring, and allocates from its arena. */
+    Ring *ring;
+    /* Whether every basis consists of monomials and differences of two. */
+    bool binomial;
+    Table normals;
+    /* By initial ideal. */
+    Table cones;
+    uint64_t stamp;
+    Exponent *scratch;
+} Atlas;
+
+void atlas_init(Atlas *atlas, const Ring *ring, bool binomial);
+void atlas_free(Atlas *atlas);
+size_t atlas_bytes(const Atlas *atlas);
+
+/* The normal in the direction of a nonzero vector. */
+Normal *atlas_normal(Atlas *atlas, const Exponent *vector);
+Normal *atlas_opposite(Atlas *atlas, Normal *normal);
+/* A fixed order of all normals: shorter ones first, then lexicographically greater ones. */
+int normal_compare(const Ring *ring, const Normal *a, const Normal *b);
+void normal_append(Matrix *rows, const Normal *normal);
+
+/* Takes a marked, normalized polynomial that lives in the atlas. */
+Element *atlas_element(Atlas *atlas, Polynomial *polynomial);
+
+/* The hash of an initial ideal is the sum of these over its minimal generators. */
+static inline uint64_t lead_hash(const Monomial *lead) {
+    return hash_mix(lead->hash);
+}
+
+/* The caller fills in the elements. */
+GroebnerCone *atlas_new_cone(Atlas *atlas, size_t size, uint64_t hash);
+GroebnerCone *atlas_import_basis(Atlas *atlas, const Basis *basis);
+/* Copies a cone of the previous atlas, with its facets in the same order. */
+GroebnerCone *atlas_copy_cone(Atlas *atlas, const Ring *from, const GroebnerCone *cone);
+/* A copy in a ring equal to the atlas's. */
+Basis atlas_export_basis(const Atlas *atlas, const GroebnerCone *cone, Ring *ring);
+/* The highest total degree in the basis, or 0 for an empty one. */
+int64_t groebner_cone_degree(const GroebnerCone *cone);
+
+#endif

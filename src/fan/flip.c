@@ -1,0 +1,227 @@
+#include "fan/flip.h"
+
+/* How many known elements with the right lead are tried before a new one is computed. */
+enum { ELEMENTS_TRIED = 64 };
+
+void flipper_init(Flipper *flipper, Atlas *atlas) {
+    *flipper = (Flipper){.atlas = atlas};
+    line_basis_init(&flipper->line, atlas->ring);
+    reducer_init(&flipper->before, atlas->ring);
+    reducer_init(&flipper->after, atlas->ring);
+}
+
+void flipper_free(Flipper *flipper) {
+    line_basis_free(&flipper->line);
+    reducer_free(&flipper->before);
+    reducer_free(&flipper->after);
+    memory_free(flipper->leads.items);
+    memory_free(flipper->new_leads.items);
+    arena_free(&flipper->scratch);
+}
+
+/* Lists the new leads in descending order. */
+static void list_new_leads(Flipper *flipper) {
+    Ring *ring = flipper->atlas->ring;
+    const LineBasis *line = &flipper->line;
+    VECTOR_RESERVE(flipper->new_leads, line->added.count);
+    Lead *leads = flipper->new_leads.items;
+    size_t count = 0;
+    for (const LinePolynomial *f = line->added.items; f < line->added.items + line->added.count;
+         f++) {
+        if (f->superseded)
+            continue;
+        check_interrupts();
+        Monomial *monomial = monomial_of(ring, f->lead);
+        size_t place = count++;
+        for (; place > 0 && monomial_compare(ring, leads[place - 1].monomial, monomial) < 0;
+             place--)
+            leads[place] = leads[place - 1];
+        leads[place] = (Lead){monomial, NULL, f};
+    }
+    flipper->new_leads.count = count;
+}
+
+void flip_initial_ideal(Flipper *flipper, const GroebnerCone *cone, const Normal *facet) {
+    const Ring *ring = flipper->atlas->ring;
+    LineBasis *line = &flipper->line;
+    line_basis_compute(line, cone, facet);
+    list_new_leads(flipper);
+
+    VECTOR_RESERVE(flipper->leads, line->leads.count);
+    Lead *out = flipper->leads.items;
+    const Lead *next = flipper->new_leads.items, *end = next + flipper->new_leads.count;
+    for (size_t i = 0; i < line->inherited.count; i++) {
+        Element *element = line->inherited.items[i];
+        if (!element)
+            continue;
+        while (next < end && monomial_compare(ring, next->monomial, element->lead) > 0)
+            *out++ = *next++;
+        *out++ = (Lead){element->lead, element, NULL};
+    }
+    while (next < end)
+        *out++ = *next++;
+    flipper->leads.count = (size_t)(out - flipper->leads.items);
+    flipper->hash = 0;
+    for (const Lead *lead = flipper->leads.items; lead < out; lead++)
+        flipper->hash += lead_hash(lead->monomial);
+}
+
+/* The cone in the atlas that has the new initial ideal, or NULL. */
+static GroebnerCone *recall_cone(const Flipper *flipper) {
+    Probe probe = table_probe(&flipper->atlas->cones, flipper->hash);
+    for (GroebnerCone *known; (known = probe_next(&probe));) {
+        bool same = known->size == flipper->leads.count;
+        for (size_t i = 0; same && i < known->size; i++)
+            same = known->elements[i]->lead == flipper->leads.items[i].monomial;
+        if (same)
+            return known;
+    }
+    return NULL;
+}
+
+/* An inherited element's tail was standard before, so only a new lead can divide a term of it. */
+static bool stays_reduced(const Flipper *flipper, const Element *element) {
+    const Polynomial *f = element->polynomial;
+    for (size_t k = 0; k < flipper->new_leads.count; k++) {
+        const Monomial *lead = flipper->new_leads.items[k].monomial;
+        if (lead->mask & ~element->tail_mask)
+            continue;
+        for (size_t i = 1; i < f->length; i++)
+            if (monomial_divides(flipper->atlas->ring, lead, f->terms[i].monomial))
+                return false;
+    }
+    return true;
+}
+
+static bool has_standard_tail(const Flipper *flipper, const Polynomial *f) {
+    for (size_t i = 1; i < f->length; i++) {
+        Monomial *term = f->terms[i].monomial;
+        if ((term->stamp & ~1U) != flipper->stamp)
+            term->stamp =
+                flipper->stamp + (divisors_find(&flipper->line.leads, term->exponents, term->mask,
+                                                flipper->line.ring->width) < 0);
+        if (term->stamp == flipper->stamp)
+            return false;
+    }
+    return true;
+}
+
+/*
+ * Only one polynomial of the ideal has a given lead and a standard tail. So a known one with that
+ * shape is the element that a lift would give, and needs no arithmetic.
+ */
+static Element *recall_element(const Flipper *flipper, Monomial *lead) {
+    Element *element = lead->note, *previous = NULL;
+    for (int tried = 0; element && tried < ELEMENTS_TRIED; tried++) {
+        check_interrupts();
+        if (has_standard_tail(flipper, element->polynomial)) {
+            if (previous) {
+                previous->next = element->next;
+                element->next = lead->note;
+                lead->note = element;
+            }
+            return element;
+        }
+        previous = element;
+        element = element->next;
+    }
+    return NULL;
+}
+
+static Polynomial *binomial_or_monomial(Ring *ring, Monomial *lead, Monomial *tail) {
+    return tail ? polynomial_of_binomial(ring, lead, tail)
+                : polynomial_of_term(ring, INT_ONE, lead);
+}
+
+static Polynomial *expand_line(Flipper *flipper, const LinePolynomial *f) {
+    Ring *ring = flipper->atlas->ring;
+    Polynomial *expanded = polynomial_allocate(&flipper->scratch, f->terms.length);
+    for (size_t i = 0; i < expanded->length; i++) {
+        exponents_add_multiple(ring->scratch, f->lead, flipper->line.normal, f->terms.steps[i],
+                               ring->width);
+        expanded->terms[i] = (Term){monomial_of(ring, ring->scratch), f->terms.coefficients[i]};
+    }
+    return expanded;
+}
+
+/* A polynomial of the ideal whose initial form is h: h minus its remainder by the old basis. */
+static Polynomial *lift(Flipper *flipper, const GroebnerCone *cone, const Lead *lead) {
+    Ring *ring = flipper->atlas->ring;
+    if (lead->inherited)
+        return lead->inherited->polynomial;
+    if (lead->added->source) {
+        Polynomial *f = polynomial_copy(&flipper->scratch, lead->added->source->polynomial);
+        size_t term = 1;
+        while (f->terms[term].monomial != lead->monomial)
+            term++;
+        polynomial_mark_term(f, term);
+        polynomial_make_monic(ring, f, &flipper->scratch);
+        return f;
+    }
+    for (size_t i = flipper->before.polynomials.count; i < cone->size; i++)
+        reducer_add(&flipper->before, cone->elements[i]->polynomial);
+    if (flipper->atlas->binomial && lead->added->terms.length == 1)
+        return binomial_or_monomial(ring, lead->monomial,
+                                    reduce_monomial(&flipper->before, lead->monomial));
+    const Polynomial *h = expand_line(flipper, lead->added);
+    Accumulator *sum = accumulator_start(ring);
+    accumulator_add(sum, INT_MINUS_ONE, NULL, h);
+    reduce_sum(&flipper->before, sum, FIRST_SLOT);
+    accumulator_add(sum, INT_ONE, NULL, h);
+    return accumulator_marked(sum, NULL, &flipper->scratch);
+}
+
+static Polynomial *autoreduce(Flipper *flipper, const Polynomial *f) {
+    Ring *ring = flipper->atlas->ring;
+    if (flipper->atlas->binomial && f->length == 2 && polynomial_is_binomial(ring, f))
+        return binomial_or_monomial(ring, polynomial_lead(f),
+                                    reduce_monomial(&flipper->after, f->terms[1].monomial));
+    return reduce_tail(&flipper->after, f, &ring->arena);
+}
+
+/* Lifts and reduces the elements of the neighbour that are still NULL. */
+static void compute_missing(Flipper *flipper, const GroebnerCone *cone, GroebnerCone *neighbour) {
+    arena_reset(&flipper->scratch);
+    reducer_clear(&flipper->before);
+    reducer_clear(&flipper->after);
+    /* In ascending order, so that the reducer tries low degrees first. */
+    for (size_t i = neighbour->size; i-- > 0;)
+        reducer_add(&flipper->after, neighbour->elements[i]
+                                         ? neighbour->elements[i]->polynomial
+                                         : lift(flipper, cone, &flipper->leads.items[i]));
+    /* The new leads go first, since the other tails are reduced by them. */
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t k = 0; k < neighbour->size; k++) {
+            size_t i = neighbour->size - 1 - k;
+            if (neighbour->elements[i] || (pass == 0 && flipper->leads.items[i].inherited))
+                continue;
+            Polynomial *reduced = autoreduce(flipper, flipper->after.polynomials.items[k]);
+            flipper->after.polynomials.items[k] = reduced;
+            neighbour->elements[i] = atlas_element(flipper->atlas, reduced);
+        }
+    }
+}
+
+GroebnerCone *flip_finish(Flipper *flipper, const GroebnerCone *cone) {
+    GroebnerCone *neighbour = recall_cone(flipper);
+    if (neighbour)
+        return neighbour;
+    neighbour = atlas_new_cone(flipper->atlas, flipper->leads.count, flipper->hash);
+    flipper->stamp += 2;
+    bool complete = true;
+    for (size_t i = 0; i < neighbour->size; i++) {
+        const Lead *lead = &flipper->leads.items[i];
+        neighbour->elements[i] = lead->inherited && stays_reduced(flipper, lead->inherited)
+                                     ? lead->inherited
+                                     : recall_element(flipper, lead->monomial);
+        complete &= neighbour->elements[i] != NULL;
+    }
+    if (!complete)
+        compute_missing(flipper, cone, neighbour);
+    return neighbour;
+}
+
+GroebnerCone *flip(Flipper *flipper, const GroebnerCone *cone, const Normal *facet) {
+    flip_initial_ideal(flipper, cone, facet);
+    return flip_finish(flipper, cone);
+}

@@ -1,0 +1,36 @@
+/* The flip across a facet (Algorithm 4.2 of Fukuda, Jensen and Thomas). */
+#ifndef GFAN_FLIP_H
+#define GFAN_FLIP_H
+
+#include "fan/line.h"
+
+/* A minimal generator of the neighbour's initial ideal, and where it came from. */
+typedef struct {
+    Monomial *monomial;
+    Element *inherited;
+    const LinePolynomial *added;
+} Lead;
+
+typedef struct {
+    Atlas *atlas;
+    LineBasis line;
+    /* All of them in descending order, and apart from that those that are new. */
+    VECTOR(Lead) leads, new_leads;
+    uint64_t hash;
+    /* Monomials whose stamp is this, or this plus one, are known not to be, or to be, standard. */
+    uint32_t stamp;
+    Reducer before, after;
+    Arena scratch;
+} Flipper;
+
+void flipper_init(Flipper *flipper, Atlas *atlas);
+void flipper_free(Flipper *flipper);
+
+/* The cone across a flippable facet, given by its inner normal. */
+GroebnerCone *flip(Flipper *flipper, const GroebnerCone *cone, const Normal *facet);
+
+/* The two halves of a flip, for a caller that may stop at the initial ideal in flipper->leads. */
+void flip_initial_ideal(Flipper *flipper, const GroebnerCone *cone, const Normal *facet);
+GroebnerCone *flip_finish(Flipper *flipper, const GroebnerCone *cone);
+
+#endif

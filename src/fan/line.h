@@ -1,0 +1,55 @@
+/*
+ * The middle of a flip: the other Gröbner basis of a facet's initial ideal.
+ *
+ * That ideal is homogeneous for every weight on the facet, so each polynomial lies on a line in
+ * the direction of the normal. Across the facet, its lead is the term that is furthest back, and
+ * Buchberger's algorithm needs no other term order.
+ */
+#ifndef GFAN_LINE_H
+#define GFAN_LINE_H
+
+#include "fan/atlas.h"
+
+/* The sum of coefficients[i] * x^(lead + steps[i] * normal), with ascending steps. */
+typedef struct {
+    size_t length;
+    int64_t *steps;
+    Int *coefficients;
+} LineTerms;
+
+typedef struct {
+    const Exponent *lead;
+    uint64_t mask;
+    /* The first step is 0. */
+    LineTerms terms;
+    /* For two terms: from the lead to the other one. */
+    const Exponent *shift;
+    /* The element of which it is the initial form, if any. */
+    const Element *source;
+    /* Whether a later lead divides this one. */
+    bool superseded;
+} LinePolynomial;
+
+typedef struct {
+    Ring *ring;
+    const Exponent *normal;
+    /* The elements whose initial form is their lead; NULL where a new lead divides it. */
+    VECTOR(Element *) inherited;
+    VECTOR(LinePolynomial) added;
+    /* The leads of both, in that order. They generate the neighbour's initial ideal. */
+    Divisors leads;
+    /* Whether every polynomial so far is a monomial or a difference of two. */
+    bool binomial;
+    VECTOR(const Element *) crossing;
+    /* Scratch: the terms being reduced move back and forth between the two halves. */
+    Arena arena, halves[2];
+    int half;
+    Exponent *base, *walker;
+} LineBasis;
+
+void line_basis_init(LineBasis *line, Ring *ring);
+void line_basis_free(LineBasis *line);
+/* The inherited and the added that are not superseded then form a minimal basis. */
+void line_basis_compute(LineBasis *line, const GroebnerCone *cone, const Normal *facet);
+
+#endif

@@ -1,0 +1,10 @@
+/* The check that marked polynomials from outside are what they claim to be. */
+#ifndef GFAN_MARKING_H
+#define GFAN_MARKING_H
+
+#include "algebra/ideal.h"
+
+/* Makes the basis canonical, and raises an error unless it is a marked reduced Gröbner basis. */
+void check_marked_basis(Basis *basis);
+
+#endif

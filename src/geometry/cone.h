@@ -1,0 +1,28 @@
+/* Rational polyhedral cones, in a canonical description by inequalities. */
+#ifndef GFAN_CONE_H
+#define GFAN_CONE_H
+
+#include "base/matrix.h"
+
+/* Both matrices have one column for each dimension of the ambient space. */
+typedef struct {
+    /* A reduced echelon basis of all the equations that hold. */
+    Matrix equations;
+    /* Primitive inner normals within the cone's span, in descending order. */
+    Matrix facets;
+} Cone;
+
+/* The points with a . x >= 0 for each inequality and a . x = 0 for each equation. */
+Cone cone_from_inequalities(const Matrix *inequalities, const Matrix *equations, Arena *arena);
+bool cone_contains_point(const Cone *cone, const Int *point, Arena *arena);
+void cone_free(Cone *cone);
+
+static inline size_t cone_ambient_dimension(const Cone *cone) {
+    return cone->facets.columns;
+}
+
+static inline size_t cone_dimension(const Cone *cone) {
+    return cone_ambient_dimension(cone) - cone->equations.rows;
+}
+
+#endif

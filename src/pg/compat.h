@@ -1,0 +1,26 @@
+/* PostgreSQL's headers, and everything that differs between its versions. Include this first. */
+#ifndef GFAN_COMPAT_H
+#define GFAN_COMPAT_H
+
+#include <pg_config.h>
+
+/* The module hides its symbols, and before 16 PostgreSQL does not mark those it must see. */
+#if PG_VERSION_NUM < 160000
+#define PGDLLEXPORT __attribute__((visibility("default")))
+#endif
+
+#include <postgres.h>
+
+#include <fmgr.h>
+#include <funcapi.h>
+#include <utils/guc.h>
+
+#if PG_VERSION_NUM < 150000
+#error "gfan needs PostgreSQL 15 or later"
+#elif PG_VERSION_NUM < 160000
+PGDLLEXPORT void _PG_init(void); // NOLINT(bugprone-reserved-identifier)
+#else
+#include <varatt.h>
+#endif
+
+#endif

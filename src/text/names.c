@@ -1,0 +1,297 @@
+#include "text/names.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "algebra/field.h"
+
+static const char digits[] = "0123456789";
+
+static void spell(Spelling *name, const char *text, size_t length) {
+    if (name->length + length > MAX_NAME_LENGTH)
+        fail(FAULT_LIMIT, "a name is longer than the limit of %d characters", MAX_NAME_LENGTH);
+    memcpy(name->text + name->length, text, length);
+    name->length += length;
+    name->text[name->length] = '\0';
+}
+
+/* Reads "1, 2" and the closing bracket. Returns where they end, or NULL if they are not there. */
+static const char *read_index(const char *at, char closing, Spelling *index) {
+    for (;; at++) {
+        at += strspn(at, " ");
+        size_t length = strspn(at, digits);
+        if (length == 0)
+            return NULL;
+        spell(index, at, length);
+        at += length + strspn(at + length, " ");
+        if (*at != ',')
+            return *at == closing ? at + 1 : NULL;
+        spell(index, ",", 1);
+    }
+}
+
+/* Appends the index at the cursor, if there is one. */
+static void scan_index(Scanner *scanner, Spelling *name, bool with_parentheses) {
+    const char *at = scanner->at, *end = NULL;
+    Spelling index = {.length = 0};
+    bool lowered = at[0] == '_' && (at[1] == '{' || at[1] == '(');
+    if (lowered)
+        end = read_index(at + 2, at[1] == '{' ? '}' : ')', &index);
+    else if (at[0] == '[' || (at[0] == '(' && with_parentheses))
+        end = read_index(at + 1, at[0] == '[' ? ']' : ')', &index);
+    if (!end && lowered)
+        scanner_fail(scanner, at, NULL, "syntax error: an index must be a list of numbers");
+    if (!end)
+        return;
+    bool braces = lowered && strchr(index.text, ',');
+    spell(name, lowered ? "_{" : at, 1 + braces);
+    spell(name, index.text, index.length);
+    spell(name, lowered ? "}" : end - 1, !lowered || braces);
+    scanner->at = end;
+}
+
+static size_t run_length(const char *at) {
+    size_t length = 0;
+    while (is_letter(at[length]) || is_digit(at[length]) ||
+           (at[length] == '_' && (is_letter(at[length + 1]) || is_digit(at[length + 1]))))
+        length++;
+    return length;
+}
+
+Spelling scan_name(Scanner *scanner, bool with_parentheses) {
+    if (!is_letter(scanner_peek(scanner)))
+        scanner_expected(scanner, "the name of a variable");
+    Spelling name = {.length = 0};
+    spell(&name, scanner->at, run_length(scanner->at));
+    scanner->at += name.length;
+    scan_index(scanner, &name, with_parentheses);
+    return name;
+}
+
+const char *parse_name(const char *text, Arena *arena) {
+    Scanner scanner = scanner_open(text, arena);
+    Spelling name = scan_name(&scanner, true);
+    scanner_expect_end(&scanner);
+    scanner_close(&scanner);
+    return arena_copy(arena, name.text, name.length + 1);
+}
+
+bool name_is_bare(const char *name) {
+    const char *index = name + GREATEST(greek_name_length(name), 1);
+    if (index[0] == '[' || (index[0] == '_' && index[1] == '{'))
+        return true;
+    index += index[0] == '_';
+    return index[strspn(index, digits)] == '\0';
+}
+
+void names_declare(Names *names, const char *name, Arena *arena) {
+    check_variable_count((int64_t)names->count + 1);
+    for (size_t i = 0; i < names->count; i++)
+        if (strcmp(names->items[i], name) == 0)
+            fail(FAULT_VALUE, "the variable %s is repeated in the ring", name);
+    VECTOR_PUSH(*names, arena_copy(arena, name, strlen(name) + 1));
+}
+
+/* Declares the names after `first`, up to `last`: they differ in one letter or in one number. */
+static void declare_range(Scanner *scanner, Names *names, const Spelling *first,
+                          const Spelling *last) {
+    if (first->length == 1 && last->length == 1 && first->text[0] <= last->text[0] &&
+        (first->text[0] >= 'a') == (last->text[0] >= 'a')) {
+        for (char name[2] = {first->text[0]}; name[0]++ < last->text[0];)
+            names_declare(names, name, scanner->arena);
+        return;
+    }
+    size_t stem = 0;
+    while (first->text[stem] && first->text[stem] == last->text[stem])
+        stem++;
+    while (stem > 0 && is_digit(first->text[stem - 1]))
+        stem--;
+    char *suffix, *last_suffix;
+    long from = strtol(first->text + stem, &suffix, 10);
+    long to = strtol(last->text + stem, &last_suffix, 10);
+    if (!is_digit(first->text[stem]) || !is_digit(last->text[stem]) || from > to ||
+        strcmp(suffix, last_suffix) != 0)
+        scanner_fail(scanner, scanner->at, "Write a range such as a..d or x1..x12.",
+                     "%s..%s is not a range of variables", first->text, last->text);
+    check_variable_count(to > INT32_MAX ? to : to - from + 1);
+    int width = (int)(suffix - (first->text + stem));
+    for (long number = from + 1; number <= to; number++) {
+        char name[3 * MAX_NAME_LENGTH];
+        (void)snprintf(name, sizeof name, "%.*s%0*ld%s", (int)stem, first->text, width, number,
+                       suffix);
+        names_declare(names, parse_name(name, scanner->arena), scanner->arena);
+    }
+}
+
+/* Reads a field that a list of variables follows. Z/7 gives 7, and Q gives -1. */
+static bool scan_field(Scanner *scanner, Int *modulus) {
+    static const char *const modular[][2] = {{"ZZ/(", ")"}, {"ZZ/", "ZZ"}, {"Z/(", ")"},
+                                             {"Z/", "Z"},   {"GF(", ")"},  {"F_{", "}"},
+                                             {"F_", ""}};
+    *modulus = INT_MINUS_ONE;
+    bool found = scanner_accept(scanner, "QQ") || scanner_accept(scanner, "Q");
+    for (size_t i = 0; !found && i < COUNT_OF(modular); i++) {
+        found = scanner_accept(scanner, modular[i][0]);
+        if (found && !is_digit(scanner_peek(scanner)))
+            return false;
+        if (found) {
+            *modulus = scanner_natural(scanner);
+            scanner_accept(scanner, modular[i][1]);
+        }
+    }
+    /* Q[1] is the name of a variable. */
+    return found && scanner_accept(scanner, "[") && !is_digit(scanner_peek(scanner));
+}
+
+Ring *scan_ring(Scanner *scanner) {
+    const char *start = scanner->at;
+    Int modulus;
+    if (!scan_field(scanner, &modulus)) {
+        scanner->at = start;
+        return NULL;
+    }
+    uint32_t characteristic = int_sign(modulus) < 0 ? 0 : field_check_modulus(modulus);
+    Names names = {0};
+    while (!scanner_accept(scanner, "]")) {
+        Spelling name = scan_name(scanner, true);
+        names_declare(&names, name.text, scanner->arena);
+        if (scanner_accept(scanner, "..")) {
+            Spelling last = scan_name(scanner, true);
+            declare_range(scanner, &names, &name, &last);
+        }
+        if (scanner_peek(scanner) != ']' && !scanner_accept(scanner, ","))
+            scanner_expected(scanner, "\",\" or \"]\"");
+    }
+    return ring_create(characteristic, (int)names.count, names.items);
+}
+
+/* The items of a table of names are their addresses in an array. */
+static const char *const *find_name(const Table *table, const char *text, size_t length) {
+    Probe probe = table_probe(table, hash_of_bytes(text, length));
+    for (const char *const *known; (known = probe_next(&probe));)
+        if (strncmp(*known, text, length) == 0 && (*known)[length] == '\0')
+            return known;
+    return NULL;
+}
+
+static void index_name(Table *table, const char *const *name) {
+    table_insert(table, hash_of_bytes(*name, strlen(*name)), (void *)name);
+}
+
+Ring *infer_ring(const Scanner *scanner) {
+    Scanner cursor = *scanner;
+    const char **names = NEW_ARRAY(const char *, MAX_VARIABLES);
+    size_t count = 0;
+    Table seen = {0};
+    for (char next; (next = scanner_peek(&cursor));) {
+        const char *start = cursor.at;
+        if (!is_letter(next)) {
+            cursor.at += scanner_accept(&cursor, "\\frac") ? 0 : 1;
+            continue;
+        }
+        Spelling name = scan_name(&cursor, false);
+        if (find_name(&seen, name.text, name.length))
+            continue;
+        if (!name_is_bare(name.text))
+            scanner_fail(scanner, start,
+                         "Write a product as x*y, or declare the ring, as in Q[x,y]{xy}.",
+                         "the name %s is ambiguous without a ring", name.text);
+        check_variable_count((int64_t)count + 1);
+        names[count] = arena_copy(scanner->arena, name.text, name.length + 1);
+        index_name(&seen, &names[count++]);
+    }
+    table_free(&seen);
+    return ring_create(0, (int)names_sort(names, count), names);
+}
+
+Vocabulary vocabulary_of(const Ring *ring, bool declared) {
+    Vocabulary vocabulary = {.ring = ring, .declared = declared};
+    for (int i = 0; i < ring->variables; i++) {
+        const char *name = ring->names[i];
+        size_t length = strlen(name);
+        vocabulary.has_digits |= is_digit(name[length - 1]);
+        vocabulary.has_parentheses |= name[length - 1] == ')';
+        vocabulary.has_e |= (name[0] == 'e' || name[0] == 'E') && !is_letter(name[1]);
+        vocabulary.longest = GREATEST(vocabulary.longest, length);
+        index_name(&vocabulary.table, &ring->names[i]);
+    }
+    return vocabulary;
+}
+
+static int find_variable(const Vocabulary *vocabulary, const char *text, size_t length) {
+    const char *const *name = find_name(&vocabulary->table, text, length);
+    return name ? (int)(name - vocabulary->ring->names) : -1;
+}
+
+/* The readings of the end of a run: how many (counted up to two), and how one of them begins. */
+typedef struct {
+    int count;
+    VariablePower power;
+    size_t next;
+} Reading;
+
+/* Returns the number of readings, and sets the powers if there is exactly one. */
+static int split_run(const Vocabulary *vocabulary, const char *run, size_t length,
+                     VariablePowers *powers) {
+    int whole = find_variable(vocabulary, run, length);
+    if (whole >= 0) {
+        VECTOR_PUSH(*powers, (VariablePower){whole, 1});
+        return 1;
+    }
+    Reading *readings = NEW_ARRAY(Reading, length + 1);
+    readings[length].count = 1;
+    for (size_t start = length; start-- > 0;) {
+        check_interrupts();
+        for (size_t end = start + 1; end <= LEAST(length, start + vocabulary->longest); end++) {
+            int variable = find_variable(vocabulary, run + start, end - start);
+            size_t next =
+                variable < 0 || vocabulary->has_digits ? end : end + strspn(run + end, digits);
+            if (variable < 0 || readings[next].count == 0)
+                continue;
+            readings[start] = (Reading){LEAST(readings[start].count + readings[next].count, 2),
+                                        {variable, next > end ? strtol(run + end, NULL, 10) : 1},
+                                        next};
+        }
+    }
+    int count = readings[0].count;
+    for (size_t start = 0; count == 1 && start < length; start = readings[start].next)
+        VECTOR_PUSH(*powers, readings[start].power);
+    memory_free(readings);
+    return count;
+}
+
+/* Reads the run and its index. A run of many factors can be longer than any name. */
+static int split_indexed_run(Scanner *scanner, const Vocabulary *vocabulary, bool with_parentheses,
+                             VariablePowers *powers) {
+    const char *start = scanner->at;
+    size_t length = run_length(start);
+    Spelling index = {.length = 0};
+    scanner->at += length;
+    scan_index(scanner, &index, with_parentheses);
+    if (index.length == 0)
+        return split_run(vocabulary, start, length, powers);
+    Bytes run = {0};
+    bytes_append(&run, start, length);
+    bytes_append(&run, index.text, index.length);
+    int count = split_run(vocabulary, bytes_string(&run), run.count, powers);
+    memory_free(run.items);
+    return count;
+}
+
+void scan_variables(Scanner *scanner, const Vocabulary *vocabulary, VariablePowers *powers) {
+    const char *start = scanner->at;
+    powers->count = 0;
+    int readings = split_indexed_run(scanner, vocabulary, vocabulary->has_parentheses, powers);
+    if (readings == 0 && vocabulary->has_parentheses) {
+        scanner->at = start;
+        readings = split_indexed_run(scanner, vocabulary, false, powers);
+    }
+    int shown = (int)LEAST(scanner->at - start, MAX_NAME_LENGTH);
+    if (readings == 0)
+        scanner_fail(scanner, start, "Add it to the ring, or write a product with *.",
+                     "the variable %.*s is not declared in the ring", shown, start);
+    if (readings > 1)
+        scanner_fail(scanner, start, "Write the product with *.",
+                     "%.*s is ambiguous: it splits into variables in more than one way", shown,
+                     start);
+}

@@ -1,0 +1,131 @@
+"""The benchmark. docs/benchmark.md gives its method. Arguments pick sections by name."""
+
+import functools
+import os
+import select
+import statistics
+import subprocess
+import sys
+import time
+from typing import Callable
+
+import psycopg2.errors
+
+from database import FANS, STATISTICS, Session, check_statistics
+from peers import IdealText, gfan_group
+from test_server import ENDLESS
+
+# How long Gfan may run in each mode before its rate is taken from what it has printed.
+PEER_SECONDS = float(os.environ.get("PEER_SECONDS", 15))
+
+
+def session() -> Session:
+    db = Session()
+    db.rows("SET max_parallel_workers_per_gather = 0")
+    return db
+
+
+def median_seconds(measure: Callable[[], float]) -> float:
+    """Of up to five runs; it stops repeating after three seconds."""
+    times = [measure()]
+    while len(times) < 5 and sum(times) < 3:
+        times.append(measure())
+    return statistics.median(times)
+
+
+def ideal_text(db: Session, expression: str) -> IdealText:
+    return IdealText.parse(db.value(f"SELECT ({expression})::ideal"))
+
+
+def gfan_rate(options: list[str], text: str, cones: int) -> tuple[float, bool]:
+    """Cones per second, and whether the run finished."""
+    start = time.perf_counter()
+    with subprocess.Popen(["stdbuf", "-o0", "gfan", "_bases", *options], stdin=subprocess.PIPE,
+                          stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, bufsize=0) as peer:
+        assert peer.stdin and peer.stdout
+        peer.stdin.write(text.encode())
+        peer.stdin.close()
+        found, first = 0, start
+        while select.select([peer.stdout], [], [],
+                            max(0, start + PEER_SECONDS - time.perf_counter()))[0]:
+            chunk = peer.stdout.read(1 << 16)
+            if not chunk:
+                assert found - 1 == cones, f"Gfan found {found - 1} cones, not {cones}"
+                return cones / (time.perf_counter() - start), True
+            first = first if found else time.perf_counter()
+            found += chunk.count(b"}")
+            if time.perf_counter() > start + PEER_SECONDS:
+                break
+        peer.kill()
+    # An unfinished run is not charged for its start, which a whole run would spread thin.
+    return found / (time.perf_counter() - first), False
+
+
+@functools.cache
+def fan_ratio(name: str, expression: str) -> tuple[float, str]:
+    db = session()
+    ideal = ideal_text(db, expression).renamed()
+    query = "SELECT count(basis) FROM groebner_fan(%s)"
+    cones = db.value(query, str(ideal))
+    assert name not in FANS or cones == int(FANS[name]["cones"])
+    rate = cones / median_seconds(lambda: db.timed(query, str(ideal))[0])
+    trivial_group = gfan_group([list(range(len(ideal.names)))])
+    theirs, finished = max(gfan_rate([], str(ideal), cones),
+                           gfan_rate(["--symmetry"], f"{ideal}\n{trivial_group}", cones))
+    return rate / theirs, (f"{name:12}{cones:9}{rate:12.0f}{theirs:10.1f}{rate / theirs:9.0f}"
+                           f"  {'same count' if finished else 'fixed time'}")
+
+
+def compare_fans(ideals: dict[str, str]) -> None:
+    print(f"{'ideal':12}{'cones':>9}{'cones/s':>12}{'Gfan':>10}{'ratio':>9}")
+    for name, expression in ideals.items():
+        print(fan_ratio(name, expression)[1], flush=True)
+    mean = statistics.geometric_mean(fan_ratio(*ideal)[0] for ideal in ideals.items())
+    print(f"geometric mean: {mean:.0f} times Gfan")
+
+
+def named(names: str) -> dict[str, str]:
+    return {name: FANS[name]["ideal"] for name in names.split()}
+
+
+def small_coefficients() -> None:
+    compare_fans(named("Det335 Detsym34 Det344 A7 D2x3 HM"))
+
+
+def large_coefficients() -> None:
+    compare_fans(named("ex6_1 J4 Cyclic5"))
+
+
+def largest_fans() -> None:
+    for name in ("A9", "A10", "D3x3"):
+        db = session()
+        seconds, row = db.timed(f"SELECT {', '.join(STATISTICS.values())}, count(basis) "
+                                f"FROM groebner_fan({FANS[name]['ideal']})")
+        check_statistics(name, row)
+        print(f"{name:6}{row[0]:9} cones{row[1]:10} edges{seconds:7.1f} s{db.megabytes():5.0f} MB",
+              flush=True)
+
+
+def latency() -> None:
+    db = session()
+    seconds = db.timed(f"SELECT * FROM groebner_fan({FANS['D3x3']['ideal']}) LIMIT 5")[0]
+    print(f"first five rows of D3x3, in a new session: {1000 * seconds:.1f} ms")
+    for phase, query in ENDLESS.items():
+        delays = []
+        for timeout in (100, 400, 1100):
+            db.rows(f"SET statement_timeout = {timeout}")
+            start = time.perf_counter()
+            try:
+                db.rows(query)
+            except psycopg2.errors.QueryCanceled:
+                delays.append(1000 * (time.perf_counter() - start) - timeout)
+        print(f"{phase:16} stops within {max(delays):4.0f} ms of a timeout")
+
+
+SECTIONS = [small_coefficients, large_coefficients, largest_fans, latency]
+
+if __name__ == "__main__":
+    for section in SECTIONS:
+        if len(sys.argv) == 1 or any(word in section.__name__ for word in sys.argv[1:]):
+            print(f"\n== {section.__name__.replace('_', ' ')}", flush=True)
+            section()

@@ -1,0 +1,67 @@
+"""Sessions on the scratch server, and the reference fans."""
+
+import csv
+import re
+import time
+import unittest
+from pathlib import Path
+from typing import Any
+
+import psycopg2
+
+
+class Session:
+    def __init__(self, database: str | None = None) -> None:
+        self.connection = psycopg2.connect("", dbname=database, client_encoding="UTF8")
+        self.connection.autocommit = True
+
+    def rows(self, query: str, *arguments: Any) -> list[tuple[Any, ...]]:
+        with self.connection.cursor() as cursor:
+            cursor.execute(query, arguments or None)
+            return cursor.fetchall() if cursor.description else []
+
+    def column(self, query: str, *arguments: Any) -> list[Any]:
+        return [row[0] for row in self.rows(query, *arguments)]
+
+    def value(self, query: str, *arguments: Any) -> Any:
+        return self.rows(query, *arguments)[0][0]
+
+    def timed(self, query: str, *arguments: Any) -> tuple[float, tuple[Any, ...]]:
+        start = time.perf_counter()
+        row = self.rows(query, *arguments)[0]
+        return time.perf_counter() - start, row
+
+    def megabytes(self, field: str = "VmHWM") -> float:
+        """The backend's peak resident memory, or another figure of its /proc status."""
+        status = Path(f"/proc/{self.value('SELECT pg_backend_pid()')}/status").read_text()
+        return int(re.findall(field + r":\s*(\d+)", status)[0]) / 1024
+
+
+class SessionTest(unittest.TestCase):
+    def setUp(self) -> None:
+        self.db = Session()
+        self.addCleanup(self.db.connection.close)
+
+
+def reference_fans() -> dict[str, dict[str, str]]:
+    lines = Path(__file__).with_name("fans.tsv").read_text().splitlines()
+    rows = csv.DictReader((line for line in lines if not line.startswith("#")), delimiter="\t")
+    return {row["name"]: row for row in rows}
+
+
+FANS = reference_fans()
+
+# The columns of fans.tsv, as aggregates over groebner_fan.
+STATISTICS = {
+    "cones": "count(*)",
+    "edges": "sum(neighbors) / 2",
+    "min_degree": "min(degree)",
+    "max_degree": "max(degree)",
+    "max_size": "max(size)",
+    "max_neighbors": "max(neighbors)",
+}
+
+
+def check_statistics(name: str, row: tuple[Any, ...]) -> None:
+    for column, found in zip(STATISTICS, row):
+        assert FANS[name][column] in ("", str(found)), f"{name}: {column} is {found}"

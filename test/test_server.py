@@ -1,0 +1,111 @@
+"""Streaming, stopping and memory. Deadlines here only tell stopping from not stopping."""
+
+import subprocess
+import threading
+
+import psycopg2.errors
+
+from database import FANS, Session, SessionTest
+
+HUGE = FANS["D3x3"]["ideal"]
+CYCLIC9 = "{" + ", ".join(
+    " + ".join("*".join(f"x{(i + j) % 9}" for j in range(k)) for i in range(9))
+    for k in range(1, 9)) + ", x0*x1*x2*x3*x4*x5*x6*x7*x8 - 1}"
+
+# Each would run for minutes, in a phase of its own.
+ENDLESS = {
+    "expansion": "SELECT 'Z/32003Z[a..f]{(a+b+c+d+e+f+1)^16 * (a-b+c-d+e-f+2)^16}'::ideal",
+    "big numbers": "SELECT '{(3^9000000 + 1)*x + 5^6000000 + 2, (3^9000000 + 7)*x + 7^5000000}'::ideal",
+    "buchberger": f"SELECT groebner_basis('{CYCLIC9}')",
+    "search": f"SELECT count(*) FROM groebner_fan({HUGE})",
+    "universal basis": f"SELECT count(*) FROM universal_groebner_basis({HUGE})",
+    "flip": "SELECT count(*) FROM groebner_fan('Z/7Z[x,y]{x^2 + x*y + 2*y^2, x^2000000000}')",
+}
+
+
+class Server(SessionTest):
+    def assert_clean(self):
+        self.assertEqual(self.db.value(
+            "SELECT count(*) FROM pg_backend_memory_contexts WHERE name = 'gfan'"), 0)
+        self.assertEqual(self.db.value("SELECT count(*) FROM groebner_fan('{x + y + z}')"), 3)
+
+    def test_limit_stops_the_search(self):
+        self.db.rows("SET statement_timeout = '3s'")
+        self.assertEqual(len(self.db.rows(f"SELECT * FROM groebner_fan({HUGE}) LIMIT 5")), 5)
+        self.assertEqual(len(self.db.rows(
+            f"SELECT f.* FROM (VALUES ({HUGE}::ideal), ({HUGE})) AS t (i), "
+            "LATERAL (SELECT * FROM groebner_fan(t.i) LIMIT 3) AS f")), 6)
+        self.assert_clean()
+
+    def test_two_cursors_interleave(self):
+        query = f"SELECT basis, weight FROM groebner_fan({HUGE})"
+        expected = self.db.rows(query + " LIMIT 100")
+        self.db.rows(f"BEGIN; DECLARE a CURSOR FOR {query}; DECLARE b SCROLL CURSOR FOR {query}")
+        for start in range(0, 100, 10):
+            self.assertEqual(self.db.rows("FETCH 10 a"), expected[start:start + 10])
+            self.assertEqual(self.db.rows("FETCH 10 b"), expected[start:start + 10])
+        self.assertEqual(self.db.rows("FETCH BACKWARD 2 b"), [expected[98], expected[97]])
+        self.db.rows("COMMIT")
+        self.assert_clean()
+
+    def test_timeout_stops_every_phase(self):
+        for phase, query in ENDLESS.items():
+            with self.subTest(phase):
+                self.db.rows("SET statement_timeout = '200ms'")
+                self.assertRaises(psycopg2.errors.QueryCanceled, self.db.rows, query)
+                self.db.rows("RESET statement_timeout")
+                self.assert_clean()
+
+    def test_cancel_and_terminate(self):
+        threading.Timer(0.3, self.db.connection.cancel).start()
+        self.assertRaises(psycopg2.errors.QueryCanceled, self.db.rows, ENDLESS["search"])
+        self.assert_clean()
+        victim = Session()
+        threading.Timer(0.3, self.db.rows, ["SELECT pg_terminate_backend(%s)",
+                                            victim.value("SELECT pg_backend_pid()")]).start()
+        self.assertRaises(psycopg2.OperationalError, victim.rows, ENDLESS["buchberger"])
+        self.assert_clean()
+
+    def test_memory_through_a_million_cones(self):
+        self.assertEqual(self.db.value(
+            f"SELECT count(basis) FROM (SELECT basis FROM groebner_fan({HUGE}) LIMIT 1000000) s"),
+            1000000)
+        self.assertLess(self.db.megabytes(), 100)
+
+    def test_memory_over_many_small_fans(self):
+        self.db.rows("SET jit = off")
+        self.assertEqual(self.db.value("""
+            SELECT count(f) FROM generate_series(1, 30000) AS n,
+                 LATERAL (SELECT format('{x^2 - %s*y, y*z - 1}', n)::ideal OFFSET 0) AS t (i),
+                 groebner_fan(t.i) AS f"""), 60000)
+        self.assertLess(self.db.megabytes(), 40)
+
+    def test_memory_limit(self):
+        self.db.rows("SET gfan.memory_limit = '4MB'")
+        with self.assertRaisesRegex(psycopg2.errors.ProgramLimitExceeded, "gfan.memory_limit"):
+            self.db.rows(ENDLESS["buchberger"])
+        self.assert_clean()
+
+    def test_binary_copy_and_dump(self):
+        self.db.rows("CREATE DATABASE original")
+        self.db.rows("CREATE DATABASE restored")
+        original = Session("original")
+        original.rows(f"""
+            CREATE SCHEMA algebra; CREATE EXTENSION gfan SCHEMA algebra;
+            CREATE TABLE t AS SELECT f.*, g FROM algebra.groebner_fan({FANS['J4']['ideal']}) AS f,
+                LATERAL (SELECT * FROM algebra.generators(f.basis) LIMIT 1) AS s (g) LIMIT 40;
+            CREATE INDEX ON t (initial_ideal); CREATE INDEX ON t USING hash (basis);
+            CREATE TABLE copied (LIKE t)""")
+        subprocess.run("psql -X original -c 'COPY t TO STDOUT (FORMAT binary)'"
+                       "| psql -Xq original -c 'COPY copied FROM STDIN (FORMAT binary)'"
+                       "&& pg_dump original | psql -Xq -v ON_ERROR_STOP=1 restored",
+                       shell=True, check=True, stdout=subprocess.DEVNULL)
+        self.assertCountEqual(Session("restored").rows("TABLE copied"), original.rows("TABLE t"))
+
+    def test_latin1_database(self):
+        self.db.rows("CREATE DATABASE latin ENCODING LATIN1 TEMPLATE template0")
+        latin = Session("latin")
+        latin.rows("CREATE EXTENSION gfan")
+        self.assertEqual(latin.value("SELECT 'x²·y\u00a0+ 1'::polynomial"), "x^2*y + 1")
+        with self.assertRaisesRegex(psycopg2.DataError, 'position 6, near "é"'):
+            latin.value("SELECT 'x² + é'::polynomial")

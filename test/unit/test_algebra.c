@@ -1,0 +1,78 @@
+#include "unit.h"
+
+#include "algebra/arithmetic.h"
+#include "algebra/buchberger.h"
+#include "base/cpu.h"
+
+static Exponent *random_exponents(int width, int highest) {
+    Exponent *vector = NEW_ARRAY(Exponent, (size_t)width);
+    for (int i = 0; i < width; i++)
+        vector[i] = random_between(0, width) < 6 ? random_between(0, highest) : 0;
+    return vector;
+}
+
+TEST(exponent_kernels_agree) {
+    for (int round = 0; round < 300; round++) {
+        int width = 8 * random_between(1, 10), highest = round % 2 ? 3 : 200;
+        Divisors list = {0};
+        for (int i = random_between(0, 150); i > 0; i--) {
+            Exponent *divisor = random_exponents(width, highest);
+            divisors_add(&list, divisor, exponents_mask(divisor, width));
+        }
+        Exponent *a = random_exponents(width, highest), *b = random_exponents(width, highest);
+        Exponent *out = random_exponents(width, 0);
+        uint64_t mask = exponents_shift_lcm(out, a, b, b, width);
+        ptrdiff_t first = -1;
+        for (size_t i = list.count; i-- > 0;)
+            first = exponents_divide(list.exponents[i], out, width) ? (ptrdiff_t)i : first;
+        for (int vectors = 0; vectors < 2; vectors++) {
+            cpu_choose_kernels(vectors);
+            CHECK(exponents_shift_lcm(out, a, b, b, width) == mask);
+            for (int i = 0; i < width; i++)
+                CHECK(out[i] == GREATEST(a[i], b[i]) + b[i]);
+            CHECK(exponents_mask(out, width) == mask);
+            CHECK(divisors_find(&list, out, mask, width) == first);
+        }
+    }
+}
+
+static bool equal(Ring *ring, Polynomial *f, const Polynomial *g) {
+    return polynomial_subtract(ring, f, g)->length == 0;
+}
+
+TEST(arithmetic_identities) {
+    int widened = 0;
+    for (int round = 0; round < 300; round++) {
+        Ideal ideal = random_ideal();
+        Ring *ring = ideal.ring;
+        if (ideal.generators.count < 2)
+            continue;
+        Polynomial *f =
+            polynomial_scale(ring, ideal.generators.items[0], random_int(30), int_of(15), NULL);
+        Polynomial *g = ideal.generators.items[1];
+        Polynomial *product =
+            polynomial_multiply(ring, polynomial_add(ring, f, g), polynomial_subtract(ring, f, g));
+        widened += ring->accumulator->wide;
+        CHECK(equal(
+            ring, product,
+            polynomial_subtract(ring, polynomial_power(ring, f, 2), polynomial_power(ring, g, 2))));
+        CHECK(equal(
+            ring, polynomial_power(ring, f, 5),
+            polynomial_multiply(ring, polynomial_power(ring, f, 2), polynomial_power(ring, f, 3))));
+    }
+    CHECK(widened > 20);
+}
+
+TEST(buchberger_gives_a_basis_of_the_ideal) {
+    for (int round = 0; round < 300; round++) {
+        Ideal ideal = random_ideal();
+        Order order = {.kind = (OrderKind)(round % 3)};
+        Basis basis = buchberger(&ideal, &order);
+        CHECK(is_groebner_basis(&basis));
+        Reducer reducer;
+        reducer_init_basis(&reducer, &basis);
+        for (size_t i = 0; i < ideal.generators.count; i++)
+            CHECK(reduce_polynomial(&reducer, ideal.generators.items[i])->length == 0);
+        CHECK(same_basis(buchberger(&basis, &degrevlex), buchberger(&ideal, &degrevlex)));
+    }
+}

@@ -1,0 +1,67 @@
+#include "unit.h"
+
+#include "algebra/field.h"
+#include "base/sort.h"
+
+/* Sizes around the step from a word to GMP. */
+static Int boundary_int(void) {
+    static const int sizes[] = {1, 31, 32, 61, 62, 63, 64, 130};
+    Int value = random_int(sizes[random_between(0, 7)]);
+    return random_between(0, 4) ? value
+                                : int_from_word(&arena, INT_SMALL_BOUND + random_between(-2, 1));
+}
+
+static bool equals(Int a, mpz_srcptr b) {
+    return mpz_cmp(INT_MPZ(a), b) == 0 && int_is_small(a) == (mpz_sizeinbase(b, 2) <= 62);
+}
+
+TEST(integers_agree_with_gmp) {
+    mpz_t expected;
+    mpz_init(expected);
+    for (int round = 0; round < 5000; round++) {
+        Int a = boundary_int(), b = boundary_int(), c = boundary_int();
+        mpz_add(expected, INT_MPZ(a), INT_MPZ(b));
+        CHECK(equals(int_add(&arena, a, b), expected));
+        mpz_sub(expected, INT_MPZ(a), INT_MPZ(b));
+        CHECK(equals(int_subtract(&arena, a, b), expected));
+        CHECK(int_compare(a, b) == mpz_sgn(expected));
+        mpz_gcd(expected, INT_MPZ(a), INT_MPZ(b));
+        CHECK(equals(int_gcd(&arena, a, b), expected));
+        mpz_mul(expected, INT_MPZ(a), INT_MPZ(b));
+        CHECK(equals(int_multiply(&arena, a, b), expected));
+        mpz_submul(expected, INT_MPZ(c), INT_MPZ(a));
+        CHECK(equals(int_cross(&arena, a, b, c, a), expected));
+        CHECK(int_residue(a, 2147483647) == mpz_fdiv_ui(INT_MPZ(a), 2147483647));
+    }
+}
+
+static void check_modulus(const void *modulus) {
+    field_check_modulus(*(const Int *)modulus);
+}
+
+TEST(primes_and_inverses) {
+    for (int round = 0; round < 20000; round++) {
+        Int n = int_of(round < 10000 ? round : random_between(2, INT32_MAX - 1));
+        bool prime = !attempt(check_modulus, &n);
+        CHECK(prime == (mpz_probab_prime_p(INT_MPZ(n), 30) > 0));
+        if (prime) {
+            uint32_t p = (uint32_t)int_value(n), a = (uint32_t)random_between(1, (int)p - 1);
+            CHECK((uint64_t)a * residue_inverse(a, p) % p == 1);
+        }
+    }
+}
+
+static int by_thousands(const void *a, const void *b, const void *context) {
+    return COMPARE(*(const int *)a / 1000, *(const int *)b / 1000);
+}
+
+TEST(sort_is_stable) {
+    for (int count = 0; count < 600; count += 7) {
+        int *items = NEW_ARRAY(int, (size_t)count);
+        for (int i = 0; i < count; i++)
+            items[i] = 1000 * random_between(0, 20) + i;
+        sort(items, (size_t)count, sizeof(int), by_thousands, NULL);
+        for (int i = 1; i < count; i++)
+            CHECK(items[i - 1] < items[i]);
+    }
+}

@@ -1,0 +1,66 @@
+#include "unit.h"
+
+#include "base/cpu.h"
+#include "geometry/linear.h"
+#include "geometry/simplex.h"
+
+/* Entries that stay in doubles, that outgrow them in a pivot, and that never fit. */
+static const int entry_bits[] = {1, 2, 12, 25, 27, 80};
+
+TEST(cones_agree_with_cddlib) {
+    for (int round = 0; round < 400; round++) {
+        cpu_choose_kernels(round / 6 % 2);
+        size_t n = (size_t)random_between(1, 5);
+        Matrix rows = random_matrix((size_t)random_between(1, 9), n, entry_bits[round % 6]);
+        Matrix none = matrix_create(0, n), expected;
+        matrix_sort_rows(&rows);
+        Cone cone = cone_from_inequalities(&rows, &none, &arena);
+        CHECK(cone.equations.rows == cddlib_canonical(&rows, &expected));
+        project_away(&expected, &cone.equations, &arena);
+        matrix_sort_rows(&expected);
+        CHECK(same_rows(&cone.facets, &expected));
+    }
+}
+
+TEST(kernels_are_orthogonal_complements) {
+    for (int round = 0; round < 300; round++) {
+        size_t n = (size_t)random_between(1, 6);
+        Matrix rows = random_matrix((size_t)random_between(0, 6), n, entry_bits[round % 6]);
+        Matrix echelon = echelon_basis(&rows, &arena), kernel = kernel_basis(&rows, &arena);
+        CHECK(echelon.rows + kernel.rows == n);
+        for (size_t i = 0; i < rows.rows * kernel.rows; i++)
+            CHECK(int_is(ints_dot(&arena, matrix_row(&rows, i % rows.rows),
+                                  matrix_row(&kernel, i / rows.rows), n),
+                         0));
+        Matrix back = kernel_basis(&kernel, &arena);
+        CHECK(same_rows(&back, &echelon));
+    }
+}
+
+/* The optimum is unique, so neither the order of the rows nor their scale may change it. */
+TEST(least_point_is_the_same_in_wide_arithmetic) {
+    int feasible = 0;
+    Tableau tableau = {0};
+    for (int round = 0; round < 500; round++) {
+        size_t n = (size_t)random_between(1, 5);
+        Matrix rows = random_matrix((size_t)random_between(1, 6), n + 1, 2);
+        Int point[6], other[6];
+        bool found = least_point(&tableau, &rows, point, &arena);
+        CHECK(!tableau.wide);
+        matrix_sort_rows(&rows);
+        Int scale = int_of((int64_t)1 << (round % 2 ? 20 : 40));
+        for (size_t i = 0; i < rows.rows * rows.columns; i++)
+            rows.entries[i] = int_multiply(&arena, rows.entries[i], scale);
+        CHECK(least_point(&tableau, &rows, other, &arena) == found);
+        if (!found)
+            continue;
+        feasible += tableau.wide;
+        ints_make_primitive(&arena, point, n + 1);
+        ints_make_primitive(&arena, other, n + 1);
+        CHECK(ints_compare(point, other, n + 1) == 0);
+        point[n] = int_negate(&arena, point[n]);
+        for (size_t row = 0; row < rows.rows; row++)
+            CHECK(int_sign(ints_dot(&arena, matrix_row(&rows, row), point, n + 1)) >= 0);
+    }
+    CHECK(feasible > 100);
+}
