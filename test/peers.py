@@ -21,7 +21,8 @@ class IdealText:
     def renamed(self) -> "IdealText":
         """Gfan misreads a ring in which one name begins another, so all get one length."""
         new = {name: f"x{i + 1:03}" for i, name in enumerate(self.names)}
-        generators = [re.sub(r"[A-Za-z]\w*", lambda m: new[m[0]], g) for g in self.generators]
+        word = re.compile(r"[A-Za-z]\w*")
+        generators = [word.sub(lambda name: new[name[0]], g) for g in self.generators]
         return IdealText(self.field, list(new.values()), generators)
 
     @property

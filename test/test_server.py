@@ -15,7 +15,8 @@ CYCLIC9 = "{" + ", ".join(
 # Each would run for minutes, in a phase of its own.
 ENDLESS = {
     "expansion": "SELECT 'Z/32003Z[a..f]{(a+b+c+d+e+f+1)^16 * (a-b+c-d+e-f+2)^16}'::ideal",
-    "big numbers": "SELECT '{(3^9000000 + 1)*x + 5^6000000 + 2, (3^9000000 + 7)*x + 7^5000000}'::ideal",
+    "big numbers":
+        "SELECT '{(3^9000000 + 1)*x + 5^6000000 + 2, (3^9000000 + 7)*x + 7^5000000}'::ideal",
     "buchberger": f"SELECT groebner_basis('{CYCLIC9}')",
     "search": f"SELECT count(*) FROM groebner_fan({HUGE})",
     "universal basis": f"SELECT count(*) FROM universal_groebner_basis({HUGE})",
