@@ -1,18 +1,22 @@
 """The benchmark. docs/benchmark.md gives its method. Arguments pick sections by name."""
 
 import functools
+import json
 import os
 import select
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
+from random import Random
 from typing import Callable
 
 import psycopg2.errors
 
 from database import FANS, STATISTICS, Session, check_statistics
-from peers import IdealText, gfan_group
+from peers import IdealText, gfan_group, groebner_4ti2, matrix_text
+from samples import random_matrix
 from test_server import ENDLESS
 
 # How long Gfan may run in each mode before its rate is taken from what it has printed.
@@ -96,6 +100,52 @@ def large_coefficients() -> None:
     compare_fans(named("ex6_1 J4 Cyclic5"))
 
 
+def toric_fans() -> None:
+    compare_fans(named("A7 A8 D2x3 HM PV33 K6"))
+
+
+def tigers() -> None:
+    binary = os.environ.get("TIGERS")
+    if not binary:
+        print("skipped: set TIGERS to the path of its binary")
+        return
+    db = session()
+    ratios = []
+    for name, ideal in named("A7 D2x3 HM").items():
+        rows = json.loads(ideal.split("'")[1].replace("{", "[").replace("}", "]"))
+        with tempfile.NamedTemporaryFile("w") as matrix:
+            matrix.write("M: {" + matrix_text(rows).replace("\n", " : ", 1) + "}\n")
+            matrix.flush()
+
+            def run_tigers(mode: str) -> float:
+                start = time.perf_counter()
+                output = subprocess.run([binary, mode, "-i", matrix.name], capture_output=True,
+                                        text=True).stdout
+                assert f"bases found {FANS[name]['cones']}" in output, output[-500:]
+                return time.perf_counter() - start
+
+            theirs = min(run_tigers("-r"), run_tigers("-e"))
+        query = f"SELECT count(basis) FROM groebner_fan({ideal})"
+        ours = median_seconds(lambda: db.timed(query)[0])
+        ratios.append(theirs / ours)
+        print(f"{name:6}{ours:8.4f} s   TiGERS {theirs:6.2f} s{theirs / ours:7.0f}", flush=True)
+    print(f"geometric mean: {statistics.geometric_mean(ratios):.0f} times TiGERS")
+
+
+def toric_ideals() -> None:
+    db = session()
+    print(f"{'matrix':24}{'binomials':>10}{'seconds':>9}{'4ti2':>9}{'ratio':>8}")
+    shapes = [(1, 8, 1, 10000), (2, 7, 1, 10), (2, 12, 1, 20), (3, 9, 0, 20), (3, 12, 0, 9),
+              (4, 10, 0, 15), (4, 12, -5, 5), (5, 12, 0, 6), (6, 16, 0, 2), (10, 22, 0, 1)]
+    for seed, shape in enumerate(shapes):
+        matrix = random_matrix(Random(seed), *shape)
+        theirs, basis = groebner_4ti2(matrix)
+        assert db.value("SELECT toric_ideal(%s) = %s::ideal", matrix, basis)
+        ours = median_seconds(lambda: db.timed("SELECT toric_ideal(%s) IS NULL", matrix)[0])
+        print(f"{'%d x %d in %d..%d' % shape:24}{basis.count(' - '):10}{ours:9.4f}{theirs:9.4f}"
+              f"{theirs / ours:8.1f}", flush=True)
+
+
 def largest_fans() -> None:
     for name in ("A9", "A10", "D3x3"):
         db = session()
@@ -122,7 +172,8 @@ def latency() -> None:
         print(f"{phase:16} stops within {max(delays):4.0f} ms of a timeout")
 
 
-SECTIONS = [small_coefficients, large_coefficients, largest_fans, latency]
+SECTIONS = [small_coefficients, large_coefficients, toric_fans, tigers, toric_ideals, largest_fans,
+            latency]
 
 if __name__ == "__main__":
     for section in SECTIONS:

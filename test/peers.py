@@ -2,7 +2,10 @@
 
 import re
 import subprocess
+import tempfile
+import time
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass
@@ -46,3 +49,26 @@ def gfan_bases(ideal: IdealText) -> list[str]:
 
 def gfan_group(permutations: list[list[int]]) -> str:
     return "{" + ",".join(f"({','.join(map(str, row))})" for row in permutations) + "}"
+
+
+def matrix_text(rows: list[list[int]]) -> str:
+    return "".join(" ".join(map(str, row)) + "\n" for row in [[len(rows), len(rows[0])], *rows])
+
+
+def groebner_4ti2(rows: list[list[int]]) -> tuple[float, str]:
+    """The seconds taken, and the degrevlex basis of the toric ideal."""
+    n = len(rows[0])
+    order = [[1] * n] + [[-(j == i) for j in range(n)] for i in range(n - 1, 0, -1)]
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "a.mat").write_text(matrix_text(rows))
+        Path(folder, "a.cost").write_text(matrix_text(order))
+        start = time.perf_counter()
+        run(["4ti2-groebner", "-q", f"{folder}/a"], "", 600)
+        seconds = time.perf_counter() - start
+        moves = [[int(entry) for entry in line.split()]
+                 for line in Path(folder, "a.gro").read_text().splitlines()[1:]]
+
+    def part(move: list[int], sign: int) -> str:
+        return "*".join(["1", *(f"x{i + 1}^{sign * e}" for i, e in enumerate(move) if sign * e > 0)])
+
+    return seconds, f"Q[x1..x{n}]{{{', '.join(f'{part(m, 1)} - {part(m, -1)}' for m in moves)}}}"

@@ -36,3 +36,7 @@ def random_binomial_ideal(random: Random) -> str:
 def random_ideals(seed: int, count: int) -> list[str]:
     random = Random(seed)
     return [(random_ideal if i % 4 else random_binomial_ideal)(random) for i in range(count)]
+
+
+def random_matrix(random: Random, rows: int, columns: int, low: int, high: int) -> list[list[int]]:
+    return [[random.randint(low, high) for _ in range(columns)] for _ in range(rows)]

@@ -2,22 +2,24 @@
 
 import subprocess
 import threading
+from random import Random
 
 import psycopg2.errors
 
 from database import FANS, Session, SessionTest
+from samples import random_matrix
 
 HUGE = FANS["D3x3"]["ideal"]
-CYCLIC9 = "{" + ", ".join(
-    " + ".join("*".join(f"x{(i + j) % 9}" for j in range(k)) for i in range(9))
-    for k in range(1, 9)) + ", x0*x1*x2*x3*x4*x5*x6*x7*x8 - 1}"
 
 # Each would run for minutes, in a phase of its own.
 ENDLESS = {
     "expansion": "SELECT 'Z/32003Z[a..f]{(a+b+c+d+e+f+1)^16 * (a-b+c-d+e-f+2)^16}'::ideal",
     "big numbers":
         "SELECT '{(3^9000000 + 1)*x + 5^6000000 + 2, (3^9000000 + 7)*x + 7^5000000}'::ideal",
-    "buchberger": f"SELECT groebner_basis('{CYCLIC9}')",
+    "buchberger": "SELECT groebner_basis(cyclic_ideal(9))",
+    "toric ideal": f"SELECT toric_ideal(ARRAY{random_matrix(Random(1), 4, 14, 1, 999)})",
+    "points": "SELECT ideal_of_points(array_agg(ARRAY[i ^ 2 % 1009, i ^ 3 % 997])) "
+              "FROM generate_series(1.0, 900) AS i",
     "search": f"SELECT count(*) FROM groebner_fan({HUGE})",
     "universal basis": f"SELECT count(*) FROM universal_groebner_basis({HUGE})",
     "flip": "SELECT count(*) FROM groebner_fan('Z/7Z[x,y]{x^2 + x*y + 2*y^2, x^2000000000}')",

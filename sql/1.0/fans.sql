@@ -49,3 +49,16 @@ BEGIN ATOMIC
 END;
 COMMENT ON FUNCTION universal_groebner_basis(ideal) IS
     'every polynomial of every reduced Groebner basis, once, as monic gives it';
+
+CREATE FUNCTION degree_compatible_fan(
+    ideal ideal
+) RETURNS TABLE (
+    initial_ideal ideal, basis marked_basis, cone cone, weight numeric[],
+    degree int, size int, neighbors int
+)
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+BEGIN ATOMIC
+    SELECT * FROM groebner_fan($1, false, array_fill(1.0, ARRAY[cardinality(variables($1))]));
+END;
+COMMENT ON FUNCTION degree_compatible_fan(ideal) IS
+    'the rows of groebner_fan whose cones contain (1,...,1)';

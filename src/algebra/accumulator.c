@@ -104,26 +104,41 @@ static void add_row(Accumulator *sum, int64_t factor, const Term *terms, const u
     }
 }
 
-void accumulator_add(Accumulator *sum, Int factor, const Monomial *shift, const Polynomial *f) {
-    Ring *ring = sum->ring;
-    VECTOR_RESERVE(sum->row, f->length);
-    uint32_t *row = sum->row.items;
-    for (size_t i = 0; i < f->length; i++) {
+static const uint32_t *find_slots(Accumulator *sum, const Monomial *shift, const Term *terms,
+                                  size_t count) {
+    VECTOR_RESERVE(sum->row, count);
+    for (size_t i = 0; i < count; i++) {
         check_interrupts();
-        Monomial *monomial = f->terms[i].monomial;
-        row[i] = accumulator_slot(sum, shift ? monomial_multiply(ring, monomial, shift) : monomial);
+        Monomial *monomial = terms[i].monomial;
+        sum->row.items[i] =
+            accumulator_slot(sum, shift ? monomial_multiply(sum->ring, monomial, shift) : monomial);
     }
+    return sum->row.items;
+}
+
+static void add_terms(Accumulator *sum, Int factor, const Monomial *shift, const Term *terms,
+                      size_t count) {
+    const uint32_t *row = find_slots(sum, shift, terms, count);
+    uint32_t p = sum->ring->characteristic;
     int64_t word;
-    if (ring->characteristic) {
-        add_row_modular(sum, int_residue(factor, ring->characteristic), f->terms, row, f->length);
+    if (p) {
+        add_row_modular(sum, int_residue(factor, p), terms, row, count);
     } else if (!sum->wide && int_is_small(factor) &&
                !__builtin_mul_overflow(int_value(factor), sum->words[0], &word)) {
-        add_row(sum, word, f->terms, row, f->length);
+        add_row(sum, word, terms, row, count);
     } else {
         widen(sum);
         mpz_mul(sum->factor, INT_MPZ(factor), sum->bigs[0]);
-        add_row_wide(sum, f->terms, row, f->length);
+        add_row_wide(sum, terms, row, count);
     }
+}
+
+void accumulator_add(Accumulator *sum, Int factor, const Monomial *shift, const Polynomial *f) {
+    add_terms(sum, factor, shift, f->terms, f->length);
+}
+
+void accumulator_add_term(Accumulator *sum, Term term, Int factor) {
+    add_terms(sum, factor, NULL, &term, 1);
 }
 
 /* Multiplies every entry by sum->scale, from the given slot on. */
@@ -194,11 +209,11 @@ bool accumulator_eliminate(Accumulator *sum, uint32_t slot, const Polynomial *g,
     return true;
 }
 
-/* Lists the slots of the nonzero terms in sum->row. */
-static void list_terms(Accumulator *sum) {
+/* Lists the nonzero slots from `first` on in sum->row. */
+static void list_terms(Accumulator *sum, uint32_t first) {
     uint32_t p = sum->ring->characteristic;
     sum->row.count = 0;
-    for (uint32_t i = FIRST_SLOT; i < sum->count; i++) {
+    for (uint32_t i = first; i < sum->count; i++) {
         if (p && sum->words[i])
             sum->words[i] %= p;
         if (sum->wide ? mpz_sgn(sum->bigs[i]) : sum->words[i])
@@ -221,7 +236,7 @@ static Polynomial *read_terms(const Accumulator *sum, Arena *arena) {
 
 Polynomial *accumulator_value(Accumulator *sum, Int divisor) {
     Arena *arena = &sum->ring->arena;
-    list_terms(sum);
+    list_terms(sum, FIRST_SLOT);
     Polynomial *f = read_terms(sum, arena);
     f->denominator = int_multiply(arena, read_slot(sum, 0, arena), divisor);
     polynomial_cancel(f, arena);
@@ -256,8 +271,20 @@ static void remove_content_wide(Accumulator *sum) {
         mpz_neg(sum->bigs[slots[i]], sum->bigs[slots[i]]);
 }
 
+void accumulator_cancel_lead(Accumulator *sum, const Polynomial *g) {
+    check_interrupts();
+    uint32_t slot = accumulator_slot(sum, polynomial_lead(g));
+    if (sum->wide ? mpz_sgn(sum->bigs[slot]) == 0 : sum->words[slot] == 0)
+        return;
+    accumulator_eliminate(sum, slot, g, find_slots(sum, NULL, g->terms + 1, g->length - 1));
+    if (sum->wide) {
+        list_terms(sum, 0);
+        remove_content_wide(sum);
+    }
+}
+
 Polynomial *accumulator_marked(Accumulator *sum, const Order *order, Arena *arena) {
-    list_terms(sum);
+    list_terms(sum, FIRST_SLOT);
     uint32_t *slots = sum->row.items;
     for (size_t i = 1; order && i < sum->row.count; i++) {
         check_interrupts();

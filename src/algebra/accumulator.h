@@ -37,12 +37,15 @@ static inline uint32_t accumulator_slot(Accumulator *sum, Monomial *monomial) {
 
 /* Adds factor * shift * f, leaving out f's denominator. The shift may be NULL. */
 void accumulator_add(Accumulator *sum, Int factor, const Monomial *shift, const Polynomial *f);
+void accumulator_add_term(Accumulator *sum, Term term, Int factor);
 /*
  * Cancels the term in `slot` with a multiple of the normalized polynomial g, whose tail terms fall
  * in the slots `row`. Returns false if the term was zero already.
  */
 bool accumulator_eliminate(Accumulator *sum, uint32_t slot, const Polynomial *g,
                            const uint32_t *row);
+/* A step of Gaussian elimination by the normalized g. It also cancels the content of the sum. */
+void accumulator_cancel_lead(Accumulator *sum, const Polynomial *g);
 /* The sum divided by `divisor`, in lowest terms. */
 Polynomial *accumulator_value(Accumulator *sum, Int divisor);
 /* The sum, marked and normalized. The mark is its first term, or its greatest in an order. */

@@ -18,11 +18,11 @@ Polynomial *polynomial_sum(Ring *ring, Polynomial *const *summands, size_t count
     return accumulator_value(sum, common);
 }
 
-Polynomial *polynomial_add(Ring *ring, Polynomial *f, Polynomial *g) {
-    return polynomial_sum(ring, (Polynomial *[]){f, g}, 2);
+Polynomial *polynomial_add(Ring *ring, const Polynomial *f, const Polynomial *g) {
+    return polynomial_sum(ring, (Polynomial *[]){(Polynomial *)f, (Polynomial *)g}, 2);
 }
 
-Polynomial *polynomial_subtract(Ring *ring, Polynomial *f, const Polynomial *g) {
+Polynomial *polynomial_subtract(Ring *ring, const Polynomial *f, const Polynomial *g) {
     return polynomial_add(ring, f, polynomial_negate(ring, g));
 }
 
@@ -56,14 +56,6 @@ Polynomial *polynomial_multiply(Ring *ring, const Polynomial *f, const Polynomia
     return accumulator_value(sum, int_multiply(&ring->arena, f->denominator, g->denominator));
 }
 
-/* The number of monomials of degree at most `degree` in `variables` variables, roughly. */
-static double count_monomials(double degree, size_t variables) {
-    double count = 1;
-    for (size_t i = 1; i <= variables && count <= MAX_TERMS; i++)
-        count = count * (degree + (double)i) / (double)i;
-    return count;
-}
-
 /* Refuses a power by upper bounds on its size, before any of it is computed. */
 static void check_power(const Ring *ring, const Polynomial *f, int64_t exponent) {
     double box = 1, bits = 0;
@@ -81,15 +73,10 @@ static void check_power(const Ring *ring, const Polynomial *f, int64_t exponent)
     double degree = (double)polynomial_degree(f) * (double)exponent;
     double terms = fmin(fmin(box, count_monomials(degree, occurring)),
                         count_monomials((double)exponent, f->length - 1));
-    if (terms > MAX_TERMS)
-        fail(FAULT_LIMIT, "the power could have more than the limit of %d terms", MAX_TERMS);
     for (size_t t = 0; t < f->length && !ring->characteristic; t++)
         bits = fmax(bits, (double)int_bits(f->terms[t].coefficient) - 1 + log2((double)f->length));
     bits = fmax(bits, (double)int_bits(f->denominator) - 1) * (double)exponent;
-    check_coefficient_bits(bits);
-    if (terms * (bits / 8 + 4.0 * ring->width) > MAX_EXPANSION_BYTES)
-        fail(FAULT_LIMIT, "the power could take more than the limit of %d bytes",
-             MAX_EXPANSION_BYTES);
+    check_expansion("the power", terms, ring->variables, bits);
 }
 
 Polynomial *polynomial_power(Ring *ring, const Polynomial *f, int64_t exponent) {

@@ -5,8 +5,8 @@
 #include "algebra/polynomial.h"
 
 Polynomial *polynomial_sum(Ring *ring, Polynomial *const *summands, size_t count);
-Polynomial *polynomial_add(Ring *ring, Polynomial *f, Polynomial *g);
-Polynomial *polynomial_subtract(Ring *ring, Polynomial *f, const Polynomial *g);
+Polynomial *polynomial_add(Ring *ring, const Polynomial *f, const Polynomial *g);
+Polynomial *polynomial_subtract(Ring *ring, const Polynomial *f, const Polynomial *g);
 /* f * numerator / denominator * shift. The shift may be NULL. */
 Polynomial *polynomial_scale(Ring *ring, const Polynomial *f, Int numerator, Int denominator,
                              const Monomial *shift);

@@ -67,25 +67,34 @@ static Polynomial *reduce_pair(Completion *state, const Ideal *input, Pair pair)
     return accumulator_marked(sum, state->queue.order, &state->ring->arena);
 }
 
+typedef struct {
+    const Ring *ring;
+    const Order *order;
+} OrderedRing;
+
 static int ascending_leads(const void *a, const void *b, const void *context) {
-    const PairQueue *queue = context;
-    return order_compare(queue->ring, queue->order, polynomial_lead(*(Polynomial *const *)a),
+    const OrderedRing *ordered = context;
+    return order_compare(ordered->ring, ordered->order, polynomial_lead(*(Polynomial *const *)a),
                          polynomial_lead(*(Polynomial *const *)b));
 }
 
-/* In ascending order, a tail needs only the polynomials that are already reduced. */
-static Basis interreduce(Completion *state) {
-    Basis basis = {.ring = state->ring};
-    for (size_t i = 0; i < state->members.count; i++)
-        if (!state->queue.members.items[i].superseded)
-            ideal_add(&basis, state->members.items[i]);
-    Polynomials *list = &basis.generators;
-    sort(list->items, list->count, sizeof(Polynomial *), ascending_leads, &state->queue);
-    reducer_clear(&state->reducer);
+Basis interreduce(Ideal *marked, const Order *order) {
+    Ring *ring = marked->ring;
+    Polynomials *list = &marked->generators;
+    sort(list->items, list->count, sizeof(Polynomial *), ascending_leads,
+         &(OrderedRing){ring, order});
+    Basis basis = {.ring = ring};
+    Reducer reducer;
+    reducer_init(&reducer, ring);
+    /* In ascending order, each needs only the polynomials that are already reduced. */
     for (size_t i = 0; i < list->count; i++) {
-        list->items[i] = reduce_tail(&state->reducer, list->items[i], &state->ring->arena);
-        reducer_add(&state->reducer, list->items[i]);
+        if (!reducer_is_standard(&reducer, polynomial_lead(list->items[i])))
+            continue;
+        Polynomial *reduced = reduce_tail(&reducer, list->items[i], &ring->arena);
+        reducer_add(&reducer, reduced);
+        ideal_add(&basis, reduced);
     }
+    reducer_free(&reducer);
     return basis;
 }
 
@@ -106,7 +115,7 @@ Basis buchberger(const Ideal *ideal, const Order *order) {
         if (polynomial_lead(remainder) == ideal->ring->one)
             break;
     }
-    Basis basis = interreduce(&state);
+    Basis basis = interreduce(&(Ideal){ideal->ring, state.members}, order);
     completion_free(&state);
     return basis;
 }

@@ -61,3 +61,28 @@ void field_normalize(uint32_t characteristic, Arena *arena, Int *entries, size_t
         for (size_t i = 0; i < count; i++)
             entries[i] = int_negate(arena, entries[i]);
 }
+
+Matrix residue_echelon(const Matrix *matrix, uint32_t p) {
+    Matrix echelon = matrix_copy(matrix);
+    size_t n = matrix->columns, rank = 0;
+    for (size_t i = 0; i < matrix->rows * n; i++)
+        echelon.entries[i] = field_reduce(p, echelon.entries[i]);
+    for (size_t column = 0; column < n; column++) {
+        size_t found = rank;
+        while (found < matrix->rows && int_is(matrix_row(&echelon, found)[column], 0))
+            found++;
+        if (found == matrix->rows)
+            continue;
+        matrix_swap_rows(&echelon, rank, found);
+        Int *pivot = matrix_row(&echelon, rank++);
+        field_normalize(p, NULL, pivot + column, n - column);
+        for (Int *row = echelon.entries; row < matrix_row(&echelon, matrix->rows); row += n) {
+            check_interrupts();
+            int64_t factor = p - int_value(row[column]);
+            for (size_t i = column; i < n && row != pivot && factor != p; i++)
+                row[i] = int_of((int_value(row[i]) + factor * int_value(pivot[i])) % p);
+        }
+    }
+    echelon.rows = rank;
+    return echelon;
+}

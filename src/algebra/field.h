@@ -2,7 +2,7 @@
 #ifndef GFAN_FIELD_H
 #define GFAN_FIELD_H
 
-#include "base/int.h"
+#include "base/matrix.h"
 
 /* Returns the modulus if it is a prime below 2^31, and raises an error if not. */
 uint32_t field_check_modulus(Int modulus);
@@ -18,5 +18,7 @@ static inline Int field_reduce(uint32_t characteristic, Int a) {
  * them: coprime integers with the first positive, or residues with the first 1.
  */
 void field_normalize(uint32_t characteristic, Arena *arena, Int *entries, size_t count);
+/* The nonzero rows of the reduced echelon form modulo p. */
+Matrix residue_echelon(const Matrix *matrix, uint32_t p);
 
 #endif

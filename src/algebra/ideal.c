@@ -65,6 +65,10 @@ Ring *ring_union(uint32_t characteristic, const Ring *first, const Ring *second)
     return ring_create(characteristic, count, names);
 }
 
+Ring *ring_extend(const Ring *ring, const char *name) {
+    return ring_union(ring->characteristic, ring, &(Ring){.variables = 1, .names = &name});
+}
+
 static int descending_polynomials(const void *a, const void *b, const void *ring) {
     return polynomial_compare(ring, *(Polynomial *const *)b, *(Polynomial *const *)a);
 }

@@ -25,6 +25,8 @@ Ideal ideal_in_ring(Ring *to, const Ideal *ideal);
 Polynomial *polynomial_in_ring(Ring *to, const Ring *from, const Polynomial *f);
 /* The variables of `first`, and then the new ones of `second`. */
 Ring *ring_union(uint32_t characteristic, const Ring *first, const Ring *second);
+/* With one more variable, the least. */
+Ring *ring_extend(const Ring *ring, const char *name);
 /* The field in which polynomials over these two meet: Q gives way to Z/pZ. */
 uint32_t common_characteristic(uint32_t a, uint32_t b);
 

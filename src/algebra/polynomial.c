@@ -1,6 +1,7 @@
 #include "algebra/polynomial.h"
 
 #include "algebra/field.h"
+#include "base/bounds.h"
 #include "base/sort.h"
 
 Polynomial *polynomial_allocate(Arena *arena, size_t length) {
@@ -167,4 +168,21 @@ void polynomial_cancel(Polynomial *f, Arena *arena) {
     for (size_t i = 0; i < f->length; i++)
         f->terms[i].coefficient = int_divide_exactly(arena, f->terms[i].coefficient, common);
     f->denominator = int_divide_exactly(arena, f->denominator, common);
+}
+
+double count_monomials(double degree, size_t variables) {
+    double count = 1;
+    for (size_t i = 1; i <= variables && count <= MAX_TERMS; i++)
+        count = count * (degree + (double)i) / (double)i;
+    return count;
+}
+
+void check_expansion(const char *what, double terms, int variables, double coefficient_bits) {
+    if (terms > MAX_TERMS)
+        fail(FAULT_LIMIT, "%s is too large: it could have more than the limit of %d terms", what,
+             MAX_TERMS);
+    check_coefficient_bits(coefficient_bits);
+    if (terms * (coefficient_bits / 8 + (double)variables * sizeof(Exponent)) > MAX_EXPANSION_BYTES)
+        fail(FAULT_LIMIT, "%s is too large: it could take more than the limit of %d bytes", what,
+             MAX_EXPANSION_BYTES);
 }

@@ -65,4 +65,9 @@ void polynomial_cancel(Polynomial *f, Arena *arena);
 /* Both of these, which leaves coprime coefficients with the first positive. */
 void polynomial_normalize(const Ring *ring, Polynomial *f, Arena *arena);
 
+/* The number of monomials of at most this degree, or some number past the limit on terms. */
+double count_monomials(double degree, size_t variables);
+/* Refuses, by an estimate of its size, something that is still to be built. */
+void check_expansion(const char *what, double terms, int variables, double coefficient_bits);
+
 #endif

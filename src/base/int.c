@@ -84,6 +84,10 @@ Int int_negate(Arena *arena, Int a) {
     return int_subtract(arena, INT_ZERO, a);
 }
 
+Int int_divide(Arena *arena, Int a, Int b) {
+    return both_small(a, b) ? int_of(int_value(a) / int_value(b)) : apply(arena, mpz_tdiv_q, a, b);
+}
+
 Int int_divide_exactly(Arena *arena, Int a, Int b) {
     return both_small(a, b) ? int_of(int_value(a) / int_value(b))
                             : apply(arena, mpz_divexact, a, b);

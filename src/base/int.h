@@ -15,6 +15,11 @@ typedef struct {
     int64_t word;
 } Int;
 
+/* With a positive denominator. */
+typedef struct {
+    Int numerator, denominator;
+} Fraction;
+
 /* Small means strictly between the negative of this and this. */
 #define INT_SMALL_BOUND ((int64_t)1 << 62)
 #define INT_ZERO ((Int){0})
@@ -77,6 +82,8 @@ Int int_add(Arena *arena, Int a, Int b);
 Int int_subtract(Arena *arena, Int a, Int b);
 Int int_multiply(Arena *arena, Int a, Int b);
 Int int_negate(Arena *arena, Int a);
+/* Rounds towards zero. */
+Int int_divide(Arena *arena, Int a, Int b);
 Int int_divide_exactly(Arena *arena, Int a, Int b);
 Int int_gcd(Arena *arena, Int a, Int b);
 Int int_lcm(Arena *arena, Int a, Int b);

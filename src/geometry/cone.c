@@ -3,25 +3,6 @@
 #include "geometry/linear.h"
 #include "geometry/simplex.h"
 
-/* Looks for a point with a . x >= 1 for all the rows, written as a difference of positive parts. */
-static bool find_strict_point(Tableau *tableau, const Matrix *inequalities, Int *parts,
-                              Arena *arena) {
-    size_t n = inequalities->columns;
-    Matrix rows = matrix_create(inequalities->rows, 2 * n + 1);
-    for (size_t j = 0; j < rows.rows; j++) {
-        check_interrupts();
-        Int *row = matrix_row(&rows, j);
-        for (size_t i = 0; i < n; i++) {
-            row[i] = matrix_row(inequalities, j)[i];
-            row[n + i] = int_negate(arena, row[i]);
-        }
-        row[2 * n] = INT_ONE;
-    }
-    bool found = least_point(tableau, &rows, parts, arena);
-    matrix_free(&rows);
-    return found;
-}
-
 static void keep_extreme_rows(Tableau *tableau, Matrix *rows) {
     tableau_reset(tableau, rows->columns, rows->rows);
     for (size_t j = 0; j < rows->rows; j++)
@@ -37,12 +18,12 @@ static void keep_extreme_rows(Tableau *tableau, Matrix *rows) {
 
 Cone cone_from_inequalities(const Matrix *inequalities, const Matrix *equations, Arena *arena) {
     Cone cone = {echelon_basis(equations, arena), matrix_copy(inequalities)};
-    Int *parts = NEW_ARRAY(Int, 2 * inequalities->columns + 1);
+    Int *point = NEW_ARRAY(Int, inequalities->columns + 1);
     Tableau tableau = {0};
     for (;;) {
         project_away(&cone.facets, &cone.equations, arena);
         matrix_sort_rows(&cone.facets);
-        if (cone.facets.rows < 2 || find_strict_point(&tableau, &cone.facets, parts, arena))
+        if (cone.facets.rows < 2 || shortest_point(&tableau, &cone.facets, NULL, point, arena))
             break;
         /* Inequalities that cannot all be strict have a positive sum of zero: they are equations.
          */
@@ -54,7 +35,7 @@ Cone cone_from_inequalities(const Matrix *inequalities, const Matrix *equations,
     }
     keep_extreme_rows(&tableau, &cone.facets);
     tableau_free(&tableau);
-    memory_free(parts);
+    memory_free(point);
     return cone;
 }
 

@@ -2,7 +2,7 @@
 
 #include "geometry/tableau.h"
 
-static size_t pivot_column(const Int *row) {
+size_t pivot_column(const Int *row) {
     size_t column = 0;
     while (int_is(row[column], 0))
         column++;

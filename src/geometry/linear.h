@@ -10,5 +10,7 @@ Matrix echelon_basis(const Matrix *matrix, Arena *arena);
 Matrix kernel_basis(const Matrix *matrix, Arena *arena);
 /* Projects each row of `vectors` onto the complement of the row space, and makes it primitive. */
 void project_away(Matrix *vectors, const Matrix *space, Arena *arena);
+/* The position of the first nonzero entry, which must exist. */
+size_t pivot_column(const Int *row);
 
 #endif

@@ -157,6 +157,30 @@ bool least_point(Tableau *tableau, const Matrix *rows, Int *point, Arena *arena)
     return true;
 }
 
+bool shortest_point(Tableau *tableau, const Matrix *rows, const Int *bounds, Int *point,
+                    Arena *arena) {
+    /* x is a difference of two nonnegative parts. */
+    size_t n = rows->columns;
+    Matrix split = matrix_create(rows->rows, 2 * n + 1);
+    for (size_t j = 0; j < split.rows; j++) {
+        check_interrupts();
+        Int *row = matrix_row(&split, j);
+        for (size_t i = 0; i < n; i++) {
+            row[i] = matrix_row(rows, j)[i];
+            row[n + i] = int_negate(arena, row[i]);
+        }
+        row[2 * n] = bounds ? bounds[j] : INT_ONE;
+    }
+    Int *parts = NEW_ARRAY(Int, 2 * n + 1);
+    bool found = least_point(tableau, &split, parts, arena);
+    for (size_t i = 0; i < n; i++)
+        point[i] = int_subtract(arena, parts[i], parts[n + i]);
+    point[n] = parts[2 * n];
+    memory_free(parts);
+    matrix_free(&split);
+    return found;
+}
+
 /* Appends sign * a . w >= bound for each row a, in terms of x = w - 1. */
 static void append_shifted(Matrix *rows, const Matrix *source, int sign, Int bound, Arena *arena) {
     size_t n = rows->columns - 1;

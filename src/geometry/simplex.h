@@ -25,6 +25,10 @@ const uint64_t *extreme_columns(Tableau *tableau, RedundancyListener listener, v
  */
 bool least_point(Tableau *tableau, const Matrix *rows, Int *point, Arena *arena);
 
+/* The same for x of any sign and the least sum of absolute values. NULL bounds are all 1. */
+bool shortest_point(Tableau *tableau, const Matrix *rows, const Int *bounds, Int *point,
+                    Arena *arena);
+
 /*
  * The least point with w >= 1, a . w >= 1 for each strict row and a . w = 0 for each equation,
  * scaled to coprime integers. Either matrix may be NULL. Returns false if there is none.

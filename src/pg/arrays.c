@@ -6,7 +6,7 @@
 #include <utils/lsyscache.h>
 #include <utils/numeric.h>
 
-#include "algebra/order.h"
+#include "pg/values.h"
 
 ArrayItems datum_items(Datum array, const char *what) {
     ArrayType *value = DatumGetArrayTypeP(array);
@@ -38,7 +38,7 @@ Fraction numeric_fraction(Datum numeric, const char *what, Arena *arena) {
     char *text = DatumGetCString(DirectFunctionCall1(numeric_out, numeric));
     bool negative = text[0] == '-';
     if (!is_digit(text[negative]))
-        fail(FAULT_VALUE, "the %s has the entry %s, which is not a finite number", what, text);
+        fail(FAULT_VALUE, "%s in the %s is not a finite number", text, what);
     Scanner scanner = scanner_open(text + negative, arena);
     Fraction value = scanner_decimal(&scanner, false);
     scanner_close(&scanner);
@@ -74,6 +74,22 @@ Int *datum_direction(Datum array, const char *what, int variables, Arena *arena)
     ArrayItems list = datum_list(array, what);
     check_vector_length(what, list.columns, variables);
     return items_directions(list, what, arena).entries;
+}
+
+Matrix datum_integers(Datum array, const char *what) {
+    ArrayItems items = datum_items(array, what);
+    Matrix matrix = matrix_create(items.rows, items.columns);
+    for (size_t i = 0; i < items.rows * items.columns; i++)
+        matrix.entries[i] = int_of(DatumGetInt32(items.items[i]));
+    return matrix;
+}
+
+Names datum_names(Datum array, Arena *arena) {
+    ArrayItems list = datum_list(array, "list of variables");
+    Names names = {0};
+    for (size_t i = 0; i < list.columns; i++)
+        names_declare(&names, parse_name(datum_utf8(list.items[i]), arena), arena);
+    return names;
 }
 
 Datum int_datum(Int value) {

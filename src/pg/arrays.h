@@ -22,6 +22,9 @@ Fraction numeric_fraction(Datum numeric, const char *what, Arena *arena);
 Matrix datum_directions(Datum array, const char *what, Arena *arena);
 /* The same for one row, which has one entry for each variable. */
 Int *datum_direction(Datum array, const char *what, int variables, Arena *arena);
+Matrix datum_integers(Datum array, const char *what);
+/* Distinct names of variables, from a text[]. */
+Names datum_names(Datum array, Arena *arena);
 
 Datum int_datum(Int value);
 Datum vector_datum(const Int *entries, size_t count);

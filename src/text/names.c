@@ -86,9 +86,10 @@ bool name_is_bare(const char *name) {
 
 void names_declare(Names *names, const char *name, Arena *arena) {
     check_variable_count((int64_t)names->count + 1);
+    check_interrupts();
     for (size_t i = 0; i < names->count; i++)
         if (strcmp(names->items[i], name) == 0)
-            fail(FAULT_VALUE, "the variable %s is repeated in the ring", name);
+            fail(FAULT_VALUE, "the variable %s is repeated", name);
     VECTOR_PUSH(*names, arena_copy(arena, name, strlen(name) + 1));
 }
 
@@ -180,7 +181,7 @@ static void index_name(Table *table, const char *const *name) {
 
 Ring *infer_ring(const Scanner *scanner) {
     Scanner cursor = *scanner;
-    const char **names = NEW_ARRAY(const char *, MAX_VARIABLES);
+    const char **names = memory_resize(NULL, MAX_VARIABLES, sizeof *names);
     size_t count = 0;
     Table seen = {0};
     for (char next; (next = scanner_peek(&cursor));) {
@@ -201,7 +202,11 @@ Ring *infer_ring(const Scanner *scanner) {
         index_name(&seen, &names[count++]);
     }
     table_free(&seen);
-    return ring_create(0, (int)names_sort(names, count), names);
+    names_sort(names, count);
+    Ring *ring =
+        ring_create(0, (int)count, arena_copy(scanner->arena, names, count * sizeof *names));
+    memory_free(names);
+    return ring;
 }
 
 Vocabulary vocabulary_of(const Ring *ring, bool declared) {

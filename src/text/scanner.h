@@ -18,10 +18,6 @@ typedef struct {
     Arena *arena;
 } Scanner;
 
-typedef struct {
-    Int numerator, denominator;
-} Fraction;
-
 Scanner scanner_open(const char *input, Arena *arena);
 void scanner_close(Scanner *scanner);
 /* Raises an error about the text at `where`. The hint may be NULL. */

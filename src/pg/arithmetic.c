@@ -1,0 +1,83 @@
+/* SQL arithmetic on polynomials. */
+#include "pg/values.h"
+
+#include "algebra/arithmetic.h"
+#include "base/bounds.h"
+#include "pg/arrays.h"
+#include "pg/lists.h"
+
+static Datum combine(Job *job, FunctionCallInfo fcinfo,
+                     Polynomial *(*operation)(Ring *, const Polynomial *, const Polynomial *)) {
+    PolynomialList both =
+        polynomial_list(job, (Datum[]){PG_GETARG_DATUM(0), PG_GETARG_DATUM(1)}, 2, NULL);
+    return polynomial_datum(both.ring, operation(both.ring, both.items[0], both.items[1]));
+}
+
+SQL_FUNCTION(gfan_add) {
+    return combine(job, fcinfo, polynomial_add);
+}
+
+SQL_FUNCTION(gfan_subtract) {
+    return combine(job, fcinfo, polynomial_subtract);
+}
+
+SQL_FUNCTION(gfan_multiply) {
+    return combine(job, fcinfo, polynomial_multiply);
+}
+
+SQL_FUNCTION(gfan_negate) {
+    RingElement f = polynomial_argument(job, fcinfo, 0);
+    return polynomial_datum(f.ring, polynomial_negate(f.ring, f.polynomial));
+}
+
+SQL_FUNCTION(gfan_divide_by_number) {
+    RingElement f = polynomial_argument(job, fcinfo, 0);
+    Fraction divisor = numeric_fraction(PG_GETARG_DATUM(1), "divisor", &job->arena);
+    return polynomial_datum(f.ring, polynomial_scale(f.ring, f.polynomial, divisor.denominator,
+                                                     divisor.numerator, NULL));
+}
+
+SQL_FUNCTION(gfan_power) {
+    RingElement f = polynomial_argument(job, fcinfo, 0);
+    Fraction exponent = numeric_fraction(PG_GETARG_DATUM(1), "exponent", &job->arena);
+    if (int_sign(exponent.numerator) < 0 || !int_is(exponent.denominator, 1))
+        fail(FAULT_VALUE, "an exponent must be a nonnegative integer");
+    if (int_compare(exponent.numerator, int_of(MAX_EXPONENT)) > 0)
+        fail_exponent_overflow();
+    return polynomial_datum(f.ring,
+                            polynomial_power(f.ring, f.polynomial, int_value(exponent.numerator)));
+}
+
+SQL_FUNCTION(gfan_constant) {
+    Fraction value = numeric_fraction(PG_GETARG_DATUM(0), "constant", &job->arena);
+    Ring *ring = ring_create(0, 0, NULL);
+    Polynomial *f = polynomial_of_term(ring, value.numerator, ring->one);
+    f->denominator = value.denominator;
+    return polynomial_datum(ring, f);
+}
+
+SQL_FUNCTION(gfan_sum_final) {
+    ArrayItems summands = aggregated_items(fcinfo);
+    if (summands.columns == 0)
+        PG_RETURN_NULL();
+    PolynomialList list = polynomial_list(job, summands.items, summands.columns, NULL);
+    return polynomial_datum(list.ring, polynomial_sum(list.ring, list.items, list.count));
+}
+
+SQL_FUNCTION(gfan_substitute) {
+    Names names = datum_names(PG_GETARG_DATUM(1), &job->arena);
+    ArrayItems replacements = datum_list(PG_GETARG_DATUM(2), "list of replacements");
+    check_vector_length("list of replacements", replacements.columns, (int)names.count);
+    PolynomialList list = polynomial_list_with(job, replacements, PG_GETARG_DATUM(0), NULL);
+    Ring *ring = list.ring;
+    Polynomial **images = NEW_ARRAY(Polynomial *, (size_t)ring->variables);
+    for (int i = 0; i < ring->variables; i++)
+        images[i] = polynomial_of_term(ring, INT_ONE, monomial_of_variable(ring, i));
+    for (size_t i = 0; i < names.count; i++) {
+        int variable = ring_find(ring, names.items[i]);
+        if (variable >= 0)
+            images[variable] = list.items[i];
+    }
+    return polynomial_datum(ring,
+                            polynomial_substitute(ring, ring, list.items[names.count], images));
+}
