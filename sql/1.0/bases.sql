@@ -32,3 +32,33 @@ CREATE FUNCTION flip(basis marked_basis, normal numeric[]) RETURNS marked_basis
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_flip';
 COMMENT ON FUNCTION flip(marked_basis, numeric[]) IS
     'the basis across the flippable facet with this inner normal';
+
+CREATE FUNCTION characteristic(basis marked_basis) RETURNS int
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_characteristic';
+COMMENT ON FUNCTION characteristic(marked_basis) IS 'the characteristic of the field';
+
+CREATE FUNCTION degree(basis marked_basis) RETURNS int
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_basis_degree';
+COMMENT ON FUNCTION degree(marked_basis) IS 'the highest total degree in the basis';
+
+CREATE FUNCTION normal_form(polynomial polynomial, basis marked_basis) RETURNS polynomial
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'gfan_normal_form';
+COMMENT ON FUNCTION normal_form(polynomial, marked_basis) IS
+    'the remainder on division by the basis';
+
+CREATE FUNCTION initial_ideal(ideal ideal, weight numeric[]) RETURNS ideal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100
+    AS 'MODULE_PATHNAME', 'gfan_initial_ideal_at';
+COMMENT ON FUNCTION initial_ideal(ideal, numeric[]) IS
+    'the ideal of the initial forms for a weight';
+
+CREATE FUNCTION groebner_cone(ideal ideal, weight numeric[]) RETURNS cone
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100
+    AS 'MODULE_PATHNAME', 'gfan_groebner_cone_at';
+COMMENT ON FUNCTION groebner_cone(ideal, numeric[]) IS
+    'the cone of the fan with the weight in its relative interior';
+
+CREATE FUNCTION homogeneity_space(ideal ideal) RETURNS cone
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100
+    AS 'MODULE_PATHNAME', 'gfan_homogeneity_space';
+COMMENT ON FUNCTION homogeneity_space(ideal) IS 'the weights for which the ideal is homogeneous';

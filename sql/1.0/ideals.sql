@@ -27,3 +27,62 @@ COMMENT ON AGGREGATE ideal_agg(polynomial) IS 'the ideal of the polynomials that
 CREATE FUNCTION saturate(ideal ideal, polynomial polynomial) RETURNS ideal
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_saturate';
 COMMENT ON FUNCTION saturate(ideal, polynomial) IS 'the saturation I : f^infinity';
+
+CREATE FUNCTION characteristic(ideal ideal) RETURNS int
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_characteristic';
+COMMENT ON FUNCTION characteristic(ideal) IS 'the characteristic of the field';
+
+CREATE FUNCTION _gfan_add(ideal, ideal) RETURNS ideal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_ideal_sum';
+CREATE OPERATOR + (LEFTARG = ideal, RIGHTARG = ideal, FUNCTION = _gfan_add);
+COMMENT ON OPERATOR + (ideal, ideal) IS 'sum of ideals';
+
+CREATE FUNCTION _gfan_add(ideal, polynomial) RETURNS ideal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_ideal_add';
+CREATE OPERATOR + (LEFTARG = ideal, RIGHTARG = polynomial, FUNCTION = _gfan_add);
+COMMENT ON OPERATOR + (ideal, polynomial) IS 'the ideal with one more generator';
+
+CREATE FUNCTION _gfan_multiply(ideal, ideal) RETURNS ideal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_ideal_product';
+CREATE OPERATOR * (LEFTARG = ideal, RIGHTARG = ideal, FUNCTION = _gfan_multiply);
+COMMENT ON OPERATOR * (ideal, ideal) IS 'product of ideals';
+
+CREATE FUNCTION _gfan_contains(ideal, polynomial) RETURNS boolean
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_ideal_has';
+CREATE OPERATOR @> (
+    LEFTARG = ideal, RIGHTARG = polynomial, FUNCTION = _gfan_contains, RESTRICT = contsel,
+    JOIN = contjoinsel);
+COMMENT ON OPERATOR @> (ideal, polynomial) IS 'the polynomial is in the ideal';
+
+CREATE FUNCTION _gfan_contains(ideal, ideal) RETURNS boolean
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_ideal_contains';
+CREATE OPERATOR @> (
+    LEFTARG = ideal, RIGHTARG = ideal, FUNCTION = _gfan_contains, RESTRICT = contsel,
+    JOIN = contjoinsel);
+COMMENT ON OPERATOR @> (ideal, ideal) IS 'the left ideal contains the right one';
+
+CREATE FUNCTION same_ideal(a ideal, b ideal) RETURNS boolean
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_same_ideal';
+COMMENT ON FUNCTION same_ideal(ideal, ideal) IS 'whether the generators generate the same ideal';
+
+CREATE FUNCTION eliminate(ideal ideal, variables text[]) RETURNS ideal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_eliminate';
+COMMENT ON FUNCTION eliminate(ideal, text[]) IS
+    'the intersection with the ring of the other variables';
+
+CREATE FUNCTION homogenize(ideal ideal, variable text) RETURNS ideal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_homogenize';
+COMMENT ON FUNCTION homogenize(ideal, text) IS
+    'the homogenization of the ideal, with the new variable last';
+
+CREATE FUNCTION dimension(ideal ideal) RETURNS int
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_dimension';
+COMMENT ON FUNCTION dimension(ideal) IS 'the Krull dimension, or -1 for the unit ideal';
+
+CREATE FUNCTION is_homogeneous(ideal ideal) RETURNS boolean
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_is_homogeneous';
+COMMENT ON FUNCTION is_homogeneous(ideal) IS 'whether the ideal is homogeneous by total degree';
+
+CREATE FUNCTION is_squarefree(ideal ideal) RETURNS boolean
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'gfan_is_squarefree';
+COMMENT ON FUNCTION is_squarefree(ideal) IS 'whether a monomial ideal is squarefree';

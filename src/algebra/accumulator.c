@@ -234,6 +234,14 @@ static Polynomial *read_terms(const Accumulator *sum, Arena *arena) {
     return f;
 }
 
+Polynomial *accumulator_term(const Accumulator *sum, uint32_t slot) {
+    Ring *ring = sum->ring;
+    Polynomial *term =
+        polynomial_of_term(ring, read_slot(sum, slot, &ring->arena), sum->monomials[slot]);
+    term->denominator = read_slot(sum, 0, &ring->arena);
+    return term;
+}
+
 Polynomial *accumulator_value(Accumulator *sum, Int divisor) {
     Arena *arena = &sum->ring->arena;
     list_terms(sum, FIRST_SLOT);

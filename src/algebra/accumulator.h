@@ -46,6 +46,8 @@ bool accumulator_eliminate(Accumulator *sum, uint32_t slot, const Polynomial *g,
                            const uint32_t *row);
 /* A step of Gaussian elimination by the normalized g. It also cancels the content of the sum. */
 void accumulator_cancel_lead(Accumulator *sum, const Polynomial *g);
+/* The term in one slot, not in lowest terms. It names its monomial even if it is zero. */
+Polynomial *accumulator_term(const Accumulator *sum, uint32_t slot);
 /* The sum divided by `divisor`, in lowest terms. */
 Polynomial *accumulator_value(Accumulator *sum, Int divisor);
 /* The sum, marked and normalized. The mark is its first term, or its greatest in an order. */

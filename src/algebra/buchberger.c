@@ -3,28 +3,43 @@
 #include "algebra/pairs.h"
 #include "base/sort.h"
 
-typedef struct {
+struct Completion {
     Ring *ring;
+    Ideal input;
     PairQueue queue;
     /* Parallel to the queue's members. */
     Polynomials members;
-    /* Holds the members that are not superseded. */
     Reducer reducer;
     VECTOR(int64_t) excess;
     Arena scratch;
-} Completion;
+};
 
-static void completion_init(Completion *state, Ring *ring, const Order *order) {
+static Completion *empty_completion(Ring *ring, const Order *order) {
+    Completion *state = NEW(Completion);
     *state = (Completion){.ring = ring, .queue = {.ring = ring, .order = order}};
     reducer_init(&state->reducer, ring);
+    return state;
 }
 
-static void completion_free(Completion *state) {
+Completion *completion_create(const Ideal *ideal, const Order *order) {
+    Completion *state = empty_completion(ideal->ring, order);
+    state->input = *ideal;
+    for (uint32_t i = 0; i < ideal->generators.count; i++) {
+        Polynomial *f = polynomial_copy(&state->scratch, ideal->generators.items[i]);
+        polynomial_mark(ideal->ring, f, order);
+        pairs_add(&state->queue, (Pair){polynomial_lead(f), polynomial_degree(f), i, PAIR_INPUT});
+        arena_reset(&state->scratch);
+    }
+    return state;
+}
+
+void completion_free(Completion *state) {
     pairs_free(&state->queue);
     reducer_free(&state->reducer);
     memory_free(state->members.items);
     memory_free(state->excess.items);
     arena_free(&state->scratch);
+    memory_free(state);
 }
 
 static void add_member(Completion *state, Polynomial *f, int64_t sugar) {
@@ -32,14 +47,9 @@ static void add_member(Completion *state, Polynomial *f, int64_t sugar) {
     pairs_add_member(&state->queue,
                      (PairMember){lead, sugar - lead->degree, f->length == 1, false});
     VECTOR_PUSH(state->members, f);
-    reducer_clear(&state->reducer);
-    state->excess.count = 0;
-    for (size_t i = 0; i < state->members.count; i++) {
-        if (state->queue.members.items[i].superseded)
-            continue;
-        reducer_add(&state->reducer, state->members.items[i]);
-        VECTOR_PUSH(state->excess, state->queue.members.items[i].excess);
-    }
+    /* Superseded members stay divisors: being older, they have smaller coefficients. */
+    reducer_add(&state->reducer, f);
+    VECTOR_PUSH(state->excess, sugar - lead->degree);
     state->reducer.excess = state->excess.items;
 }
 
@@ -55,15 +65,17 @@ static void add_s_polynomial(Completion *state, Accumulator *sum, Pair pair) {
                     monomial_divide(state->ring, pair.lcm, polynomial_lead(g)), g);
 }
 
-/* The remainder of the pair's S-polynomial, or of the input that it stands for. */
-static Polynomial *reduce_pair(Completion *state, const Ideal *input, Pair pair) {
+/* The remainder of the pair's S-polynomial, or of the input that it stands for. NULL if time ran
+ * out. */
+static Polynomial *reduce_pair(Completion *state, Pair pair) {
     Accumulator *sum = accumulator_start(state->ring);
     if (pair.second == PAIR_INPUT)
-        accumulator_add(sum, INT_ONE, NULL, input->generators.items[pair.first]);
+        accumulator_add(sum, INT_ONE, NULL, state->input.generators.items[pair.first]);
     else
         add_s_polynomial(state, sum, pair);
     state->reducer.sugar = pair.sugar;
-    reduce_sum(&state->reducer, sum, FIRST_SLOT);
+    if (!reduce_sum(&state->reducer, sum, FIRST_SLOT))
+        return NULL;
     return accumulator_marked(sum, state->queue.order, &state->ring->arena);
 }
 
@@ -98,37 +110,40 @@ Basis interreduce(Ideal *marked, const Order *order) {
     return basis;
 }
 
-Basis buchberger(const Ideal *ideal, const Order *order) {
-    Completion state;
-    completion_init(&state, ideal->ring, order);
-    for (uint32_t i = 0; i < ideal->generators.count; i++) {
-        Polynomial *f = polynomial_copy(&state.scratch, ideal->generators.items[i]);
-        polynomial_mark(ideal->ring, f, order);
-        pairs_add_input(&state.queue, i, polynomial_lead(f), polynomial_degree(f));
-        arena_reset(&state.scratch);
-    }
-    for (Pair pair; pairs_next(&state.queue, &pair);) {
-        Polynomial *remainder = reduce_pair(&state, ideal, pair);
+bool completion_advance(Completion *state, double deadline, Basis *basis) {
+    state->reducer.deadline = deadline;
+    for (Pair pair; pairs_next(&state->queue, &pair);) {
+        Polynomial *remainder = reduce_pair(state, pair);
+        if (!remainder) {
+            pairs_add(&state->queue, pair);
+            return false;
+        }
         if (remainder->length == 0)
             continue;
-        add_member(&state, remainder, GREATEST(state.reducer.sugar, polynomial_degree(remainder)));
-        if (polynomial_lead(remainder) == ideal->ring->one)
+        add_member(state, remainder, GREATEST(state->reducer.sugar, polynomial_degree(remainder)));
+        if (polynomial_lead(remainder) == state->ring->one)
             break;
     }
-    Basis basis = interreduce(&(Ideal){ideal->ring, state.members}, order);
-    completion_free(&state);
+    *basis = interreduce(&(Ideal){state->ring, state->members}, state->queue.order);
+    return true;
+}
+
+Basis buchberger(const Ideal *ideal, const Order *order) {
+    Completion *state = completion_create(ideal, order);
+    Basis basis = {0};
+    completion_advance(state, NO_DEADLINE, &basis);
+    completion_free(state);
     return basis;
 }
 
 bool is_groebner_basis(const Basis *basis) {
     /* The order only ranks the pairs here: division follows the marks. */
-    Completion state;
-    completion_init(&state, basis->ring, &degrevlex);
+    Completion *state = empty_completion(basis->ring, &degrevlex);
     for (size_t i = 0; i < basis->generators.count; i++)
-        add_member(&state, basis->generators.items[i], 0);
+        add_member(state, basis->generators.items[i], 0);
     bool complete = true;
-    for (Pair pair; complete && pairs_next(&state.queue, &pair);)
-        complete = reduce_pair(&state, basis, pair)->length == 0;
-    completion_free(&state);
+    for (Pair pair; complete && pairs_next(&state->queue, &pair);)
+        complete = reduce_pair(state, pair)->length == 0;
+    completion_free(state);
     return complete;
 }

@@ -11,4 +11,12 @@ Basis interreduce(Ideal *marked, const Order *order);
 /* Whether normalized polynomials, marked by some term order and reduced, are a Gröbner basis. */
 bool is_groebner_basis(const Basis *basis);
 
+/* A run of the algorithm that can pause. It borrows the ideal's generators and the order. */
+typedef struct Completion Completion;
+
+Completion *completion_create(const Ideal *ideal, const Order *order);
+/* Works until the deadline. Returns whether it has finished, and then sets the basis. */
+bool completion_advance(Completion *state, double deadline, Basis *basis);
+void completion_free(Completion *state);
+
 #endif

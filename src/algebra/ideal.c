@@ -137,3 +137,22 @@ void reducer_init_basis(Reducer *reducer, const Basis *basis) {
     for (size_t i = 0; i < basis->generators.count; i++)
         reducer_add(reducer, basis->generators.items[i]);
 }
+
+bool is_marked_by(const Basis *basis, const Order *order) {
+    for (size_t k = 0; k < basis->generators.count; k++) {
+        const Polynomial *f = basis->generators.items[k];
+        for (size_t i = 1; i < f->length; i++) {
+            check_interrupts();
+            if (order_compare(basis->ring, order, f->terms[i].monomial, polynomial_lead(f)) > 0)
+                return false;
+        }
+    }
+    return true;
+}
+
+bool generators_are_homogeneous(const Ideal *ideal) {
+    for (size_t i = 0; i < ideal->generators.count; i++)
+        if (!polynomial_is_homogeneous(ideal->generators.items[i]))
+            return false;
+    return true;
+}

@@ -38,6 +38,9 @@ RingElement polynomial_canonical(const Ring *ring, const Polynomial *f);
 
 bool ideal_is_binomial(const Ideal *ideal);
 bool ideal_is_monomial(const Ideal *ideal);
+bool generators_are_homogeneous(const Ideal *ideal);
+/* Whether each marked term is the greatest in the order. */
+bool is_marked_by(const Basis *basis, const Order *order);
 /* The ideal of the marked terms. */
 Ideal basis_initial_ideal(const Basis *basis);
 void reducer_init_basis(Reducer *reducer, const Basis *basis);

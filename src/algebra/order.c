@@ -52,10 +52,6 @@ Matrix order_matrix(const Ring *ring, const Order *order) {
     return matrix;
 }
 
-bool order_is_degrevlex(const Order *order) {
-    return order->weights.rows == 0 && order->kind == ORDER_DEGREVLEX && !order->ranking;
-}
-
 static int big_weight_compare(const Int *weight, const Exponent *a, const Exponent *b,
                               int variables) {
     mpz_t sum;

@@ -23,7 +23,6 @@ Order order_from_weights(const Ring *ring, Matrix weights);
 Order order_eliminating(const Ring *ring, const bool *eliminated);
 /* Rows of weights that leave no ties. */
 Matrix order_matrix(const Ring *ring, const Order *order);
-bool order_is_degrevlex(const Order *order);
 int order_compare(const Ring *ring, const Order *order, const Monomial *a, const Monomial *b);
 /* The sign of weight . (a - b). */
 int weight_compare(const Int *weight, const Exponent *a, const Exponent *b, int variables);

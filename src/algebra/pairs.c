@@ -11,8 +11,8 @@ typedef struct {
     bool trivial;
 } Candidate;
 
-void pairs_add_input(PairQueue *queue, uint32_t position, Monomial *lead, int64_t sugar) {
-    VECTOR_PUSH(queue->pairs, (Pair){lead, sugar, position, PAIR_INPUT});
+void pairs_add(PairQueue *queue, Pair pair) {
+    VECTOR_PUSH(queue->pairs, pair);
 }
 
 static bool has_lcm(const PairQueue *queue, uint32_t member, const Monomial *lead,
@@ -81,7 +81,7 @@ static void add_new_pairs(PairQueue *queue, const PairMember *added) {
         const PairMember *member = &queue->members.items[next->member];
         Monomial *lcm = monomial_lcm(ring, member->lead, added->lead);
         int64_t sugar = lcm->degree + GREATEST(member->excess, added->excess);
-        VECTOR_PUSH(queue->pairs, (Pair){lcm, sugar, next->member, (uint32_t)queue->members.count});
+        pairs_add(queue, (Pair){lcm, sugar, next->member, (uint32_t)queue->members.count});
     }
     divisors_free(&minimal);
 }

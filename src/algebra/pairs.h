@@ -32,7 +32,7 @@ typedef struct {
     Arena scratch;
 } PairQueue;
 
-void pairs_add_input(PairQueue *queue, uint32_t position, Monomial *lead, int64_t sugar);
+void pairs_add(PairQueue *queue, Pair pair);
 /* Adds the next member of the basis, whose lead no earlier one divides, and its pairs. */
 void pairs_add_member(PairQueue *queue, PairMember member);
 /* Takes the pair of least sugar, and among those of least lcm. */

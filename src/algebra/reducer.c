@@ -52,7 +52,7 @@ static void append_row(Reducer *reducer, Accumulator *sum, const Monomial *monom
     if (monomial == lead) {
         for (size_t i = 1; i < g->length; i++)
             row[i - 1] = accumulator_slot(sum, g->terms[i].monomial);
-    } else if (g->length == 2 && polynomial_is_binomial(ring, g)) {
+    } else if (g->length == 2 && polynomial_is_binomial(ring, g) && !reducer->quotient_terms) {
         apply_binomial(reducer, reducer->walker, monomial->exponents, g);
         row[0] = accumulator_slot(sum, monomial_of(ring, reducer->walker));
     } else {
@@ -66,11 +66,24 @@ static void append_row(Reducer *reducer, Accumulator *sum, const Monomial *monom
     }
 }
 
+static inline bool must_stop(Reducer *reducer, bool slow_steps) {
+    check_interrupts();
+    return (slow_steps || ++reducer->ticks % 32 == 0) && deadline_passed(reducer->deadline);
+}
+
+static void record_quotient(Reducer *reducer, Accumulator *sum, uint32_t slot, int32_t divisor) {
+    Polynomial *term = accumulator_term(sum, slot);
+    term->terms[0].monomial = monomial_divide(reducer->ring, polynomial_lead(term),
+                                              polynomial_lead(reducer->polynomials.items[divisor]));
+    VECTOR_PUSH(reducer->quotient_terms[divisor], term);
+}
+
 /* Gives each reachable monomial a slot, and a row if it is reducible. */
-static void collect(Reducer *reducer, Accumulator *sum, uint32_t first) {
+static bool collect(Reducer *reducer, Accumulator *sum, uint32_t first) {
     reducer->rows.count = 0;
     for (uint32_t slot = first; slot < sum->count; slot++) {
-        check_interrupts();
+        if (must_stop(reducer, false))
+            return false;
         const Monomial *monomial = sum->monomials[slot];
         ptrdiff_t divisor = divisors_find(&reducer->leads, monomial->exponents, monomial->mask,
                                           reducer->ring->width);
@@ -79,10 +92,12 @@ static void collect(Reducer *reducer, Accumulator *sum, uint32_t first) {
         if (divisor >= 0)
             append_row(reducer, sum, monomial, reducer->polynomials.items[divisor]);
     }
+    return true;
 }
 
-void reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first) {
-    collect(reducer, sum, first);
+bool reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first) {
+    if (!collect(reducer, sum, first))
+        return false;
     ReductionStep *steps = reducer->steps.items;
     for (size_t i = 0; i < reducer->rows.count; i++)
         steps[reducer->rows.items[i]].waiting++;
@@ -94,11 +109,14 @@ void reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first) {
         if (steps[slot].waiting == 0)
             ready[count++] = slot;
     for (size_t next = 0; next < count; next++) {
-        check_interrupts();
         uint32_t slot = ready[next];
         int32_t divisor = steps[slot].divisor;
         if (divisor < 0)
             continue;
+        if (must_stop(reducer, sum->wide))
+            return false;
+        if (UNLIKELY(reducer->quotient_terms))
+            record_quotient(reducer, sum, slot, divisor);
         const Polynomial *g = reducer->polynomials.items[divisor];
         const uint32_t *row = reducer->rows.items + steps[slot].row;
         if (accumulator_eliminate(sum, slot, g, row) && reducer->excess)
@@ -111,6 +129,7 @@ void reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first) {
     }
     if (count != sum->count - first)
         fail(FAULT_INTERNAL, "the marks of a basis come from no term order");
+    return true;
 }
 
 Polynomial *reduce_polynomial(Reducer *reducer, const Polynomial *f) {

@@ -8,6 +8,7 @@
 #define GFAN_REDUCER_H
 
 #include "algebra/accumulator.h"
+#include "base/clock.h"
 
 typedef struct {
     /* Which polynomial divides the slot's monomial, or -1. */
@@ -27,6 +28,11 @@ typedef struct {
     const int64_t *excess;
     /* With `excess`: raised to the sugar of every multiple that is subtracted. */
     int64_t sugar;
+    /* Optional, by polynomial: gets the terms by which it is multiplied. */
+    Polynomials *quotient_terms;
+    /* Optional: when reduce_sum gives up. */
+    double deadline;
+    uint32_t ticks;
     VECTOR(ReductionStep) steps;
     VECTOR(uint32_t) rows, ready;
     Exponent *shift, *walker;
@@ -50,8 +56,11 @@ static inline bool reducer_is_standard(const Reducer *reducer, const Monomial *m
                          reducer->ring->width) < 0;
 }
 
-/* Reduces the accumulator's terms from slot `first` on, none of which may reach an earlier one. */
-void reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first);
+/*
+ * Reduces the accumulator's terms from slot `first` on, none of which may reach an earlier one.
+ * Returns false if the deadline came first.
+ */
+bool reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first);
 Polynomial *reduce_polynomial(Reducer *reducer, const Polynomial *f);
 /* Keeps the marked term, and normalizes. */
 Polynomial *reduce_tail(Reducer *reducer, const Polynomial *f, Arena *arena);

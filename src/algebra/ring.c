@@ -45,20 +45,18 @@ size_t ring_bytes(const Ring *ring) {
     return ring->arena.bytes + table_bytes(&ring->monomials);
 }
 
-bool ring_equal(const Ring *a, const Ring *b) {
-    if (a->characteristic != b->characteristic || a->variables != b->variables)
-        return false;
-    for (int i = 0; i < a->variables; i++)
-        if (strcmp(a->names[i], b->names[i]) != 0)
-            return false;
-    return true;
-}
-
 int ring_find(const Ring *ring, const char *name) {
     for (int i = 0; i < ring->variables; i++)
         if (strcmp(ring->names[i], name) == 0)
             return i;
     return -1;
+}
+
+int ring_position(const Ring *ring, const char *name) {
+    int position = ring_find(ring, name);
+    if (position < 0)
+        fail(FAULT_VALUE, "the variable %s is not declared in the ring", name);
+    return position;
 }
 
 uint64_t ring_hash(const Ring *ring, const Exponent *exponents) {

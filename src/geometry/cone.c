@@ -39,6 +39,16 @@ Cone cone_from_inequalities(const Matrix *inequalities, const Matrix *equations,
     return cone;
 }
 
+Cone cone_face_at(const Cone *cone, const Int *point, Arena *arena) {
+    Matrix equations = matrix_copy(&cone->equations);
+    for (size_t j = 0; j < cone->facets.rows; j++)
+        if (int_is(ints_dot(arena, matrix_row(&cone->facets, j), point, equations.columns), 0))
+            matrix_append(&equations, matrix_row(&cone->facets, j));
+    Cone face = cone_from_inequalities(&cone->facets, &equations, arena);
+    matrix_free(&equations);
+    return face;
+}
+
 void cone_free(Cone *cone) {
     matrix_free(&cone->equations);
     matrix_free(&cone->facets);

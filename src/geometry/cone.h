@@ -14,6 +14,8 @@ typedef struct {
 
 /* The points with a . x >= 0 for each inequality and a . x = 0 for each equation. */
 Cone cone_from_inequalities(const Matrix *inequalities, const Matrix *equations, Arena *arena);
+/* The face that has a point of the cone in its relative interior. */
+Cone cone_face_at(const Cone *cone, const Int *point, Arena *arena);
 bool cone_contains_point(const Cone *cone, const Int *point, Arena *arena);
 void cone_free(Cone *cone);
 

@@ -110,6 +110,13 @@ Datum vector_datum(const Int *entries, size_t count) {
     return PointerGetDatum(construct_array(items, (int)count, NUMERICOID, -1, false, TYPALIGN_INT));
 }
 
+Datum exponents_datum(const Exponent *entries, int count) {
+    Int *vector = palloc(count * sizeof(Int));
+    for (int i = 0; i < count; i++)
+        vector[i] = int_of(entries[i]);
+    return vector_datum(vector, (size_t)count);
+}
+
 Datum names_datum(const Ring *ring) {
     Datum *items = palloc(ring->variables * sizeof(Datum));
     for (int i = 0; i < ring->variables; i++)

@@ -28,6 +28,7 @@ Names datum_names(Datum array, Arena *arena);
 
 Datum int_datum(Int value);
 Datum vector_datum(const Int *entries, size_t count);
+Datum exponents_datum(const Exponent *entries, int count);
 Datum names_datum(const Ring *ring);
 
 /* For SQL_SCAN: the state and the step that return the rows of a matrix. */

@@ -9,12 +9,6 @@
 #include "families/toric.h"
 #include "pg/arrays.h"
 
-static bool lacks_argument(FunctionCallInfo fcinfo, int variables_position) {
-    for (int i = 0; i < PG_NARGS(); i++)
-        fcinfo->isnull |= i != variables_position && PG_ARGISNULL(i);
-    return fcinfo->isnull;
-}
-
 static const char *const *names_argument(Job *job, FunctionCallInfo fcinfo, int position,
                                          int count) {
     if (!PG_ARGISNULL(position)) {

@@ -2,6 +2,7 @@
 #include "pg/cursor.h"
 
 #include "algebra/buchberger.h"
+#include "conversion/convert.h"
 #include "fan/search.h"
 #include "pg/arrays.h"
 
@@ -15,8 +16,8 @@ static Datum next_cone(Job *job, FunctionCallInfo fcinfo) {
     return cursor_advance(&scan->cursor, search_next(&scan->search));
 }
 
-static Int *containing_argument(Job *job, Datum array, const Ring *ring) {
-    Int *weight = datum_direction(array, "weight", ring->variables, &job->arena);
+static Int *containing_argument(Job *job, FunctionCallInfo fcinfo, const Ring *ring) {
+    Int *weight = weight_argument(job, fcinfo, 1, ring);
     for (int i = 0; i < ring->variables; i++)
         if (int_sign(weight[i]) < 0)
             fail(FAULT_VALUE, "the weight of %s is negative: containing needs w >= 0",
@@ -30,9 +31,9 @@ SQL_SCAN(gfan_cones, next_cone) {
     Ideal ideal = ideal_argument(job, fcinfo, 0);
     Order order = degrevlex;
     if (!PG_ARGISNULL(1))
-        order.weights = (Matrix){containing_argument(job, PG_GETARG_DATUM(1), ideal.ring), 1,
+        order.weights = (Matrix){containing_argument(job, fcinfo, ideal.ring), 1,
                                  (size_t)ideal.ring->variables, 1};
-    Basis root = buchberger(&ideal, &order);
+    Basis root = groebner_basis(&ideal, &order);
     FanScan *scan = NEW(FanScan);
     search_init(&scan->search, &root, order.weights.entries);
     ring_free(ideal.ring);

@@ -1,7 +1,10 @@
 /* SQL functions on ideals. */
 #include "pg/values.h"
 
-#include "algebra/elimination.h"
+#include "algebra/buchberger.h"
+#include "algebra/operations.h"
+#include "algebra/quotient.h"
+#include "conversion/elimination.h"
 #include "pg/lists.h"
 #include "text/parse.h"
 
@@ -25,6 +28,18 @@ SQL_SCAN(gfan_ideal_generators, next_generator) {
 
 SQL_SCAN(gfan_basis_generators, next_generator) {
     GeneratorScan scan = {ideal_argument(job, fcinfo, 0), polynomial_datum, 0};
+    return arena_copy(&job->arena, &scan, sizeof scan);
+}
+
+SQL_SCAN(gfan_terms, next_generator) {
+    RingElement f = polynomial_argument(job, fcinfo, 0);
+    GeneratorScan scan = {{.ring = f.ring}, polynomial_datum, 0};
+    for (const Term *term = f.polynomial->terms; term < f.polynomial->terms + f.polynomial->length;
+         term++) {
+        Polynomial *summand = polynomial_of_term(f.ring, term->coefficient, term->monomial);
+        summand->denominator = f.polynomial->denominator;
+        ideal_add(&scan.ideal, summand);
+    }
     return arena_copy(&job->arena, &scan, sizeof scan);
 }
 
@@ -73,16 +88,83 @@ SQL_FUNCTION(gfan_ideal_agg_final) {
     return ideal_of_items(job, generators, NULL);
 }
 
-/* Reads an ideal and a polynomial into the ideal's ring, followed by any new names. */
-static Polynomial *ideal_and_polynomial(Job *job, FunctionCallInfo fcinfo, Ideal *ideal) {
-    Ideal given = ideal_argument(job, fcinfo, 0);
-    RingElement f = polynomial_argument(job, fcinfo, 1);
-    *ideal = ideal_in_ring(ring_union(given.ring->characteristic, given.ring, f.ring), &given);
-    return polynomial_in_ring(ideal->ring, f.ring, f.polynomial);
-}
-
 SQL_FUNCTION(gfan_saturate) {
     Ideal ideal;
-    const Polynomial *f = ideal_and_polynomial(job, fcinfo, &ideal);
+    const Polynomial *f = ideal_and_polynomial(job, fcinfo, 0, 1, &ideal);
     return ideal_datum(saturate(&ideal, f));
+}
+
+SQL_FUNCTION(gfan_ideal_sum) {
+    Ideal both[2];
+    two_ideals(job, fcinfo, both);
+    return ideal_datum(ideal_sum(&both[0], &both[1]));
+}
+
+SQL_FUNCTION(gfan_ideal_product) {
+    Ideal both[2];
+    two_ideals(job, fcinfo, both);
+    return ideal_datum(ideal_product(&both[0], &both[1]));
+}
+
+SQL_FUNCTION(gfan_ideal_contains) {
+    Ideal both[2];
+    two_ideals(job, fcinfo, both);
+    PG_RETURN_BOOL(ideal_contains(&both[0], &both[1]));
+}
+
+SQL_FUNCTION(gfan_same_ideal) {
+    Ideal both[2];
+    two_ideals(job, fcinfo, both);
+    PG_RETURN_BOOL(ideal_contains(&both[0], &both[1]) && ideal_contains(&both[1], &both[0]));
+}
+
+SQL_FUNCTION(gfan_ideal_add) {
+    Ideal ideal;
+    Polynomial *f = ideal_and_polynomial(job, fcinfo, 0, 1, &ideal);
+    ideal_add(&ideal, f);
+    return ideal_datum(ideal);
+}
+
+SQL_FUNCTION(gfan_ideal_has) {
+    Ideal ideal;
+    Polynomial *f = ideal_and_polynomial(job, fcinfo, 0, 1, &ideal);
+    PG_RETURN_BOOL(ideal_contains(&ideal, &(Ideal){ideal.ring, {&f, 1, 1}}));
+}
+
+SQL_FUNCTION(gfan_eliminate) {
+    Ideal ideal = ideal_argument(job, fcinfo, 0);
+    Names names = datum_names(PG_GETARG_DATUM(1), &job->arena);
+    bool *eliminated = NEW_ARRAY(bool, (size_t)ideal.ring->variables);
+    for (size_t i = 0; i < names.count; i++)
+        eliminated[ring_position(ideal.ring, names.items[i])] = true;
+    return ideal_datum(eliminate(&ideal, eliminated));
+}
+
+SQL_FUNCTION(gfan_homogenize) {
+    Ideal ideal = ideal_argument(job, fcinfo, 0);
+    return ideal_datum(ideal_homogenize(&ideal, name_argument(job, fcinfo, 1)));
+}
+
+SQL_FUNCTION(gfan_dimension) {
+    Ideal ideal = ideal_argument(job, fcinfo, 0);
+    Basis basis = buchberger(&ideal, &degrevlex);
+    PG_RETURN_INT32(basis_dimension(&basis));
+}
+
+SQL_FUNCTION(gfan_is_homogeneous) {
+    Ideal ideal = ideal_argument(job, fcinfo, 0);
+    PG_RETURN_BOOL(ideal_is_homogeneous(&ideal));
+}
+
+SQL_FUNCTION(gfan_is_squarefree) {
+    Ideal ideal = ideal_argument(job, fcinfo, 0);
+    PG_RETURN_BOOL(ideal_is_squarefree(&ideal));
+}
+
+SQL_FUNCTION(gfan_basis_degree) {
+    Ideal ideal = ideal_argument(job, fcinfo, 0);
+    int64_t degree = 0;
+    for (size_t i = 0; i < ideal.generators.count; i++)
+        degree = GREATEST(degree, polynomial_degree(ideal.generators.items[i]));
+    return degree_datum(degree);
 }

@@ -55,3 +55,24 @@ ArrayItems aggregated_items(FunctionCallInfo fcinfo) {
             list.items[list.columns++] = state->dvalues[i];
     return list;
 }
+
+Polynomial *ideal_and_polynomial(Job *job, FunctionCallInfo fcinfo, int ideal_position,
+                                 int polynomial_position, Ideal *ideal) {
+    Ideal given = ideal_argument(job, fcinfo, ideal_position);
+    RingElement f = polynomial_argument(job, fcinfo, polynomial_position);
+    *ideal = ideal_in_ring(ring_union(given.ring->characteristic, given.ring, f.ring), &given);
+    return polynomial_in_ring(ideal->ring, f.ring, f.polynomial);
+}
+
+void two_ideals(Job *job, FunctionCallInfo fcinfo, Ideal both[2]) {
+    Ideal left = ideal_argument(job, fcinfo, 0), right = ideal_argument(job, fcinfo, 1);
+    if (left.ring->characteristic != right.ring->characteristic)
+        fail_with_hint(FAULT_VALUE,
+                       "A bare literal is read as an ideal over Q. For a polynomial, write 'x + "
+                       "1'::polynomial.",
+                       "the ideals are over different fields, of characteristic %u and %u",
+                       left.ring->characteristic, right.ring->characteristic);
+    Ring *ring = ring_union(left.ring->characteristic, left.ring, right.ring);
+    both[0] = ideal_in_ring(ring, &left);
+    both[1] = ideal_in_ring(ring, &right);
+}

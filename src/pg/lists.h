@@ -19,4 +19,10 @@ PolynomialList polynomial_list_with(Job *job, ArrayItems array, Datum last, cons
 /* What an aggregate has collected in its first argument, less the NULLs. */
 ArrayItems aggregated_items(FunctionCallInfo fcinfo);
 
+/* Reads two arguments into the ideal's ring, followed by any new names, and returns the second. */
+Polynomial *ideal_and_polynomial(Job *job, FunctionCallInfo fcinfo, int ideal_position,
+                                 int polynomial_position, Ideal *ideal);
+/* The same for two ideals, which are the first two arguments. */
+void two_ideals(Job *job, FunctionCallInfo fcinfo, Ideal both[2]);
+
 #endif

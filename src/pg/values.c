@@ -36,6 +36,12 @@ const char *datum_utf8(Datum datum) {
     return utf8_of_string(TextDatumGetCString(datum));
 }
 
+bool lacks_argument(FunctionCallInfo fcinfo, int optional_position) {
+    for (int i = 0; i < PG_NARGS(); i++)
+        fcinfo->isnull |= i != optional_position && PG_ARGISNULL(i);
+    return fcinfo->isnull;
+}
+
 RingElement polynomial_argument(Job *job, FunctionCallInfo fcinfo, int position) {
     return decode_polynomial(datum_bytes(PG_GETARG_DATUM(position)), &job->arena);
 }
@@ -48,14 +54,37 @@ Cone cone_argument(Job *job, FunctionCallInfo fcinfo, int position) {
     return decode_cone(datum_bytes(PG_GETARG_DATUM(position)), &job->arena);
 }
 
-Order order_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring) {
+Order order_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring,
+                     bool open_ring) {
     Oid *types;
     int count;
     get_func_signature(fcinfo->flinfo->fn_oid, &types, &count);
     Datum ordering = PG_GETARG_DATUM(position);
     if (types[position] == TEXTOID)
-        return parse_order(datum_utf8(ordering), ring, &job->arena);
+        return parse_order(datum_utf8(ordering), ring, open_ring, &job->arena);
+    if (open_ring)
+        fail(FAULT_VALUE, "an ordering by weights needs the list of variables");
     return order_from_weights(ring, datum_directions(ordering, "ordering", &job->arena));
+}
+
+const char *name_argument(Job *job, FunctionCallInfo fcinfo, int position) {
+    return parse_name(datum_utf8(PG_GETARG_DATUM(position)), &job->arena);
+}
+
+Int *weight_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring) {
+    return datum_direction(PG_GETARG_DATUM(position), "weight", ring->variables, &job->arena);
+}
+
+int method_argument(FunctionCallInfo fcinfo, int position, const char *const *methods) {
+    const char *name = datum_utf8(PG_GETARG_DATUM(position));
+    Bytes known = {0};
+    for (int i = 0; methods[i]; i++) {
+        if (pg_strcasecmp(name, methods[i]) == 0)
+            return i;
+        bytes_print(&known, i ? ", " : "");
+        bytes_print(&known, methods[i]);
+    }
+    fail(FAULT_VALUE, "unknown method: it must be one of %s", bytes_string(&known));
 }
 
 static Datum element_datum(RingElement canonical) {

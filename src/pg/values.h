@@ -15,12 +15,19 @@ Datum take_bytes_datum(Bytes *bytes);
 const char *utf8_of_string(const char *string);
 const char *datum_utf8(Datum datum);
 
+/* For a function that is strict in all but one argument: if so, its result is set to NULL. */
+bool lacks_argument(FunctionCallInfo fcinfo, int optional_position);
 RingElement polynomial_argument(Job *job, FunctionCallInfo fcinfo, int position);
 /* Reads a marked basis too. */
 Ideal ideal_argument(Job *job, FunctionCallInfo fcinfo, int position);
 Cone cone_argument(Job *job, FunctionCallInfo fcinfo, int position);
-/* An ordering, from text or from numeric[] as the function's declaration says. */
-Order order_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring);
+/* An ordering, from text or from numeric[] as the function's declaration says. See parse_order. */
+Order order_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring,
+                     bool open_ring);
+const char *name_argument(Job *job, FunctionCallInfo fcinfo, int position);
+Int *weight_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring);
+/* The place of a text argument in a list that ends with NULL. */
+int method_argument(FunctionCallInfo fcinfo, int position, const char *const *methods);
 
 /* These put the value in canonical form, the lists in place. */
 Datum polynomial_datum(const Ring *ring, const Polynomial *f);

@@ -195,15 +195,14 @@ static OrderKind scan_order_name(Scanner *scanner) {
                  "unknown ordering");
 }
 
-static const int *scan_ranking(Scanner *scanner, const Ring *ring) {
+static const int *scan_ranking(Scanner *scanner, const Ring *ring, bool open_ring) {
     int *ranking = ARENA_ARRAY(scanner->arena, int, (size_t)ring->variables), count = 0;
     bool *listed = NEW_ARRAY(bool, (size_t)ring->variables);
     do {
         Spelling name = scan_name(scanner, true);
-        int variable = ring_find(ring, name.text);
-        if (variable < 0)
-            fail(FAULT_VALUE, "the variable %s of the ordering is not declared in the ring",
-                 name.text);
+        if (open_ring && ring_find(ring, name.text) < 0)
+            continue;
+        int variable = ring_position(ring, name.text);
         if (listed[variable])
             fail(FAULT_VALUE, "the variable %s is repeated in the ordering", name.text);
         listed[variable] = true;
@@ -218,11 +217,11 @@ static const int *scan_ranking(Scanner *scanner, const Ring *ring) {
     return ranking;
 }
 
-Order parse_order(const char *text, const Ring *ring, Arena *arena) {
+Order parse_order(const char *text, const Ring *ring, bool open_ring, Arena *arena) {
     Scanner scanner = scanner_open(text, arena);
     Order order = {.kind = scan_order_name(&scanner)};
     if (scanner_accept(&scanner, "("))
-        order.ranking = scan_ranking(&scanner, ring);
+        order.ranking = scan_ranking(&scanner, ring, open_ring);
     scanner_expect_end(&scanner);
     scanner_close(&scanner);
     return order;

@@ -12,7 +12,7 @@ Ideal parse_ideal(const char *text, Arena *arena);
 /* Marks the term of each polynomial that is written first. It does not check the basis. */
 Ideal parse_marked_polynomials(const char *text, Arena *arena);
 Cone parse_cone(const char *text, Arena *arena);
-/* A name such as lex, or lex(z,y,x) to rank the variables. */
-Order parse_order(const char *text, const Ring *ring, Arena *arena);
+/* A name such as lex, or lex(z,y,x) to rank the variables. An open ring lets it rank others too. */
+Order parse_order(const char *text, const Ring *ring, bool open_ring, Arena *arena);
 
 #endif

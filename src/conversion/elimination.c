@@ -1,12 +1,12 @@
-#include "algebra/elimination.h"
+#include "conversion/elimination.h"
 
 #include "algebra/arithmetic.h"
-#include "algebra/buchberger.h"
+#include "conversion/convert.h"
 
 Basis eliminate(const Ideal *ideal, const bool *eliminated) {
     Ring *ring = ideal->ring;
     Order order = order_eliminating(ring, eliminated);
-    Basis basis = buchberger(ideal, &order);
+    Basis basis = groebner_basis(ideal, &order);
     Ideal kept = {.ring = ring};
     for (size_t i = 0; i < basis.generators.count; i++) {
         Polynomial *f = basis.generators.items[i];

@@ -1,0 +1,78 @@
+#include "algebra/operations.h"
+
+#include "algebra/arithmetic.h"
+#include "algebra/buchberger.h"
+#include "base/bounds.h"
+
+Ideal ideal_sum(const Ideal *a, const Ideal *b) {
+    Ideal sum = {.ring = a->ring};
+    for (size_t i = 0; i < a->generators.count; i++)
+        ideal_add(&sum, a->generators.items[i]);
+    for (size_t i = 0; i < b->generators.count; i++)
+        ideal_add(&sum, b->generators.items[i]);
+    return sum;
+}
+
+Ideal ideal_product(const Ideal *a, const Ideal *b) {
+    Ideal product = {.ring = a->ring};
+    check_expansion("the product", (double)a->generators.count * (double)b->generators.count,
+                    a->ring->variables, 0);
+    for (size_t i = 0; i < a->generators.count; i++)
+        for (size_t j = 0; j < b->generators.count; j++)
+            ideal_add(&product,
+                      polynomial_multiply(a->ring, a->generators.items[i], b->generators.items[j]));
+    return product;
+}
+
+bool ideal_contains(const Ideal *ideal, const Ideal *part) {
+    Basis basis = buchberger(ideal, &degrevlex);
+    Reducer reducer;
+    reducer_init_basis(&reducer, &basis);
+    size_t members = 0;
+    while (members < part->generators.count &&
+           reduce_polynomial(&reducer, part->generators.items[members])->length == 0)
+        members++;
+    reducer_free(&reducer);
+    return members == part->generators.count;
+}
+
+bool ideal_is_homogeneous(const Ideal *ideal) {
+    if (generators_are_homogeneous(ideal))
+        return true;
+    Basis basis = buchberger(ideal, &degrevlex);
+    return generators_are_homogeneous(&basis);
+}
+
+bool ideal_is_squarefree(const Ideal *ideal) {
+    Basis basis = buchberger(ideal, &degrevlex);
+    if (!ideal_is_monomial(&basis))
+        fail_with_hint(FAULT_VALUE, "Apply it to an initial ideal.",
+                       "is_squarefree needs a monomial ideal");
+    for (size_t k = 0; k < basis.generators.count; k++)
+        for (int i = 0; i < basis.ring->variables; i++)
+            if (polynomial_lead(basis.generators.items[k])->exponents[i] > 1)
+                return false;
+    return true;
+}
+
+Basis ideal_homogenize(const Ideal *ideal, const char *variable) {
+    if (ring_find(ideal->ring, variable) >= 0)
+        fail(FAULT_VALUE, "the variable %s is already in the ring", variable);
+    Basis affine = buchberger(ideal, &degrevlex);
+    Basis basis = ideal_in_ring(ring_extend(ideal->ring, variable), &affine);
+    Ring *ring = basis.ring;
+    for (size_t k = 0; k < basis.generators.count; k++) {
+        Polynomial *f = basis.generators.items[k];
+        for (Term *term = f->terms + 1; term < f->terms + f->length; term++) {
+            check_interrupts();
+            int64_t missing = polynomial_lead(f)->degree - term->monomial->degree;
+            if (missing > MAX_EXPONENT)
+                fail_exponent_overflow();
+            memcpy(ring->scratch, term->monomial->exponents,
+                   (size_t)ring->width * sizeof(Exponent));
+            ring->scratch[ring->variables - 1] = (Exponent)missing;
+            term->monomial = monomial_of(ring, ring->scratch);
+        }
+    }
+    return basis;
+}

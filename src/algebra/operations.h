@@ -1,0 +1,17 @@
+/* Operations on ideals that need at most a degrevlex basis. Two ideals must share their ring. */
+#ifndef GFAN_OPERATIONS_H
+#define GFAN_OPERATIONS_H
+
+#include "algebra/ideal.h"
+
+Ideal ideal_sum(const Ideal *a, const Ideal *b);
+Ideal ideal_product(const Ideal *a, const Ideal *b);
+bool ideal_contains(const Ideal *ideal, const Ideal *part);
+/* By total degree. */
+bool ideal_is_homogeneous(const Ideal *ideal);
+/* Raises an error unless the ideal is monomial. */
+bool ideal_is_squarefree(const Ideal *ideal);
+/* The reduced degrevlex basis of the homogenization, with the new variable last. */
+Basis ideal_homogenize(const Ideal *ideal, const char *variable);
+
+#endif

@@ -1,0 +1,119 @@
+#include "conversion/weight.h"
+
+#include "algebra/buchberger.h"
+#include "conversion/convert.h"
+#include "fan/search.h"
+#include "geometry/linear.h"
+
+Cone homogeneity_space(const Basis *basis) {
+    Cone cone = basis_cone(basis);
+    Cone space = {echelon_basis(&cone.facets, &basis->ring->arena),
+                  {.columns = cone.facets.columns}};
+    cone_free(&cone);
+    return space;
+}
+
+static Order weight_order(const Ring *ring, const Int *weight) {
+    Matrix row = matrix_create(0, (size_t)ring->variables);
+    matrix_append(&row, weight);
+    return order_from_weights(ring, row);
+}
+
+/* A nonnegative weight that differs from a multiple of this one by a grading, or NULL. */
+static const Int *shift_into_orthant(const Basis *basis, const Int *weight) {
+    Arena *arena = &basis->ring->arena;
+    size_t n = (size_t)basis->ring->variables;
+    Cone space = homogeneity_space(basis);
+    Matrix rows = matrix_create(0, n + 1);
+    for (size_t k = 0; k < 2 * space.equations.rows; k++) {
+        Int *row = matrix_append(&rows, NULL);
+        for (size_t i = 0; i < n; i++)
+            row[i] = int_multiply(arena, matrix_row(&space.equations, k / 2)[i],
+                                  k % 2 ? INT_MINUS_ONE : INT_ONE);
+        row[n] = ints_dot(arena, row, weight, n);
+    }
+    Tableau tableau = {0};
+    Int *shifted = ARENA_ARRAY(arena, Int, n + 1);
+    bool found = least_point(&tableau, &rows, shifted, arena);
+    tableau_free(&tableau);
+    matrix_free(&rows);
+    cone_free(&space);
+    return found ? shifted : NULL;
+}
+
+/* Then the initial ideal is the whole ring, which no cone of a proper ideal gives. */
+static bool selects_a_constant(const Basis *basis, const Int *weight) {
+    for (size_t i = 0; i < basis->generators.count; i++)
+        if (polynomial_degree(
+                polynomial_initial_form(basis->ring, basis->generators.items[i], weight)) == 0)
+            return true;
+    return false;
+}
+
+static bool contains_weight(Fan *fan, const GroebnerCone *cone, const Int *weight) {
+    const Ring *ring = fan->atlas.ring;
+    for (size_t k = 0; k < cone->size; k++) {
+        const Polynomial *f = cone->elements[k]->polynomial;
+        for (size_t i = 1; i < f->length; i++)
+            if (weight_compare(weight, polynomial_lead(f)->exponents,
+                               f->terms[i].monomial->exponents, ring->variables) < 0)
+                return false;
+    }
+    return true;
+}
+
+/* No walk leads outside the orthant, where the region need not be convex, so this searches. */
+static bool search_for_weight(Basis *basis, const Int *weight) {
+    Search search;
+    search_init(&search, basis, NULL);
+    const GroebnerCone *cone;
+    do
+        cone = search_next(&search);
+    while (cone && !contains_weight(&search.fan, cone, weight));
+    if (cone)
+        *basis = atlas_export_basis(&search.fan.atlas, cone, basis->ring);
+    search_free(&search);
+    return cone != NULL;
+}
+
+/* A basis whose cone contains the weight. */
+static Basis basis_at(const Ideal *ideal, const Int *weight) {
+    bool nonnegative = true;
+    for (int i = 0; i < ideal->ring->variables; i++)
+        nonnegative &= int_sign(weight[i]) >= 0;
+    if (nonnegative) {
+        Order order = weight_order(ideal->ring, weight);
+        return groebner_basis(ideal, &order);
+    }
+    Basis basis = buchberger(ideal, &degrevlex);
+    const Int *shifted = shift_into_orthant(&basis, weight);
+    if (shifted) {
+        Order order = weight_order(ideal->ring, shifted);
+        return convert_basis(&basis, &order, METHOD_AUTO);
+    }
+    if (selects_a_constant(&basis, weight) || !search_for_weight(&basis, weight))
+        fail_with_hint(FAULT_VALUE, "Every weight with no negative entry is in the region.",
+                       "the weight is outside the Groebner region of the ideal");
+    return basis;
+}
+
+Basis basis_initial_ideal_at(const Basis *basis, const Int *weight) {
+    Ideal forms = {.ring = basis->ring};
+    for (size_t i = 0; i < basis->generators.count; i++)
+        ideal_add(&forms, polynomial_initial_form(basis->ring, basis->generators.items[i], weight));
+    Basis initial = is_marked_by(&forms, &degrevlex) ? interreduce(&forms, &degrevlex)
+                                                     : buchberger(&forms, &degrevlex);
+    memory_free(forms.generators.items);
+    return initial;
+}
+
+Basis initial_ideal_at(const Ideal *ideal, const Int *weight) {
+    Basis basis = basis_at(ideal, weight);
+    return basis_initial_ideal_at(&basis, weight);
+}
+
+Cone groebner_cone_at(const Ideal *ideal, const Int *weight) {
+    Basis basis = basis_at(ideal, weight);
+    Cone cone = basis_cone(&basis);
+    return cone_face_at(&cone, weight, &basis.ring->arena);
+}
