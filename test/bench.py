@@ -1,7 +1,9 @@
 """The benchmark. docs/benchmark.md gives its method. Arguments pick sections by name."""
 
+import dataclasses
 import functools
 import json
+import math
 import os
 import select
 import statistics
@@ -15,8 +17,9 @@ from typing import Callable
 import psycopg2.errors
 
 from database import FANS, STATISTICS, Session, check_statistics
-from peers import IdealText, gfan_group, groebner_4ti2, matrix_text
-from samples import random_matrix
+from peers import (IdealText, gfan_group, groebner_4ti2, matrix_text, run, singular, singular_ideal,
+                   singular_ring)
+from samples import WALKS, katsura, random_matrix
 from test_server import ENDLESS
 
 # How long Gfan may run in each mode before its rate is taken from what it has printed.
@@ -120,11 +123,11 @@ def tigers() -> None:
             def run_tigers(mode: str) -> float:
                 start = time.perf_counter()
                 output = subprocess.run([binary, mode, "-i", matrix.name], capture_output=True,
-                                        text=True).stdout
+                                        text=True, stdin=subprocess.DEVNULL, timeout=600).stdout
                 assert f"bases found {FANS[name]['cones']}" in output, output[-500:]
                 return time.perf_counter() - start
 
-            theirs = min(run_tigers("-r"), run_tigers("-e"))
+            theirs = min(map(run_tigers, ["-F", "-f", "-eF", "-ef"]))
         query = f"SELECT count(basis) FROM groebner_fan({ideal})"
         ours = median_seconds(lambda: db.timed(query)[0])
         ratios.append(theirs / ours)
@@ -144,6 +147,62 @@ def toric_ideals() -> None:
         ours = median_seconds(lambda: db.timed("SELECT toric_ideal(%s) IS NULL", matrix)[0])
         print(f"{'%d x %d in %d..%d' % shape:24}{basis.count(' - '):10}{ours:9.4f}{theirs:9.4f}"
               f"{theirs / ours:8.1f}", flush=True)
+
+
+def singular_seconds(setup: str, work: str) -> float:
+    """By Singular's own clock, so that its start does not count. Infinite past the deadline."""
+    def measure() -> float:
+        return int(singular(f"{setup} int t = rtimer; {work} rtimer - t;", PEER_SECONDS)[-1]) / 1e6
+
+    try:
+        return median_seconds(measure)
+    except subprocess.TimeoutExpired:
+        return math.inf
+
+
+def gfan_seconds(command: list[str], text: str) -> float:
+    def measure() -> float:
+        start = time.perf_counter()
+        run(["gfan", *command], text, PEER_SECONDS)
+        return time.perf_counter() - start
+
+    try:
+        return median_seconds(measure)
+    except subprocess.TimeoutExpired:
+        return math.inf
+
+
+def lex_bases() -> None:
+    db = session()
+    ideals = {name: f"'{walk[0]}'" for name, walk in WALKS.items()} | named("Cyclic5")
+    for name, expression in ideals.items():
+        ideal = ideal_text(db, expression).renamed()
+        graded, lex = singular_ideal(ideal, "dp"), singular_ring(ideal, "lp", "s")
+        peers = {
+            "std": singular_seconds(singular_ideal(ideal, "lp"), "ideal g = std(i);"),
+            "gwalk": singular_seconds(f'LIB "grwalk.lib"; {singular_ideal(ideal, "lp")}',
+                                      "ideal g = gwalk(i);"),
+            # Its walk starts from a basis, which it gets for free.
+            "Gfan": gfan_seconds(["_buchberger", "-W"],
+                                 db.value("SELECT groebner_basis(%s)", str(ideal)))}
+        if db.value("SELECT dimension(%s)", str(ideal)) == 0:
+            peers["fglm"] = singular_seconds(graded, f"ideal g = std(i); {lex} def h = fglm(r, g);")
+        ours = median_seconds(
+            lambda: db.timed("SELECT groebner_basis(%s, 'lex') IS NULL", str(ideal))[0])
+        print(f"{name:9}{ours:8.4f} s{min(peers.values()) / ours:7.1f} times the best of",
+              ", ".join(f"{peer} {seconds:.4f}" for peer, seconds in peers.items()), flush=True)
+
+
+def degrevlex_bases() -> None:
+    db = session()
+    for name, expression in (("Cyclic6", "cyclic_ideal(6)"), ("Katsura7", f"'{katsura(7)}'")):
+        for field in ("Q", "Z/32003Z"):
+            ideal = dataclasses.replace(ideal_text(db, expression), field=field)
+            theirs = singular_seconds(singular_ideal(ideal, "dp"), "ideal g = std(i);")
+            ours = median_seconds(
+                lambda: db.timed("SELECT groebner_basis(%s) IS NULL", str(ideal))[0])
+            print(f"{name:9}{field:9}{ours:8.4f} s   Singular{theirs:8.4f} s{theirs / ours:6.1f}",
+                  flush=True)
 
 
 def largest_fans() -> None:
@@ -172,8 +231,8 @@ def latency() -> None:
         print(f"{phase:16} stops within {max(delays):4.0f} ms of a timeout")
 
 
-SECTIONS = [small_coefficients, large_coefficients, toric_fans, tigers, toric_ideals, largest_fans,
-            latency]
+SECTIONS = [small_coefficients, large_coefficients, toric_fans, tigers, toric_ideals, lex_bases,
+            degrevlex_bases, largest_fans, latency]
 
 if __name__ == "__main__":
     for section in SECTIONS:

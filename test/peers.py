@@ -51,6 +51,23 @@ def gfan_group(permutations: list[list[int]]) -> str:
     return "{" + ",".join(f"({','.join(map(str, row))})" for row in permutations) + "}"
 
 
+def singular_ring(ideal: IdealText, ordering: str, name: str = "r") -> str:
+    characteristic = "0" if ideal.field == "Q" else ideal.field[2:-1]
+    return f"ring {name} = {characteristic}, ({','.join(ideal.names)}), {ordering}; short = 0;"
+
+
+def singular_ideal(ideal: IdealText, ordering: str) -> str:
+    return f"{singular_ring(ideal, ordering)} ideal i = {', '.join(ideal.generators) or 0};"
+
+
+def singular(script: str, seconds: float = 60) -> list[str]:
+    """The lines that the script prints."""
+    output = run(["Singular", "-q", "--no-warn", "--ticks-per-sec=1000000"],
+                 f"option(redSB); option(redTail); {script} quit;", seconds)
+    assert " ? " not in output, output
+    return output.splitlines()
+
+
 def matrix_text(rows: list[list[int]]) -> str:
     return "".join(" ".join(map(str, row)) + "\n" for row in [[len(rows), len(rows[0])], *rows])
 
@@ -69,6 +86,6 @@ def groebner_4ti2(rows: list[list[int]]) -> tuple[float, str]:
                  for line in Path(folder, "a.gro").read_text().splitlines()[1:]]
 
     def part(move: list[int], sign: int) -> str:
-        return "*".join(["1", *(f"x{i + 1}^{sign * e}" for i, e in enumerate(move) if sign * e > 0)])
+        return "*".join(f"x{i + 1}^{max(sign * e, 0)}" for i, e in enumerate(move))
 
     return seconds, f"Q[x1..x{n}]{{{', '.join(f'{part(m, 1)} - {part(m, -1)}' for m in moves)}}}"

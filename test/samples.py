@@ -40,3 +40,33 @@ def random_ideals(seed: int, count: int) -> list[str]:
 
 def random_matrix(random: Random, rows: int, columns: int, low: int, high: int) -> list[list[int]]:
     return [[random.randint(low, high) for _ in range(columns)] for _ in range(rows)]
+
+
+def katsura(n: int) -> str:
+    def u(i: int) -> str:
+        return f"x{abs(i)}" if abs(i) <= n else "0"
+
+    span = range(-n, n + 1)
+    sums = [" + ".join(f"{u(i)}*{u(m - i)}" for i in span) + f" - x{m}" for m in range(n)]
+    return f"Q[x0..x{n}]{{{' + '.join(map(u, span))} - 1, {', '.join(sums)}}}"
+
+
+# The examples of "The generic Groebner walk", with their lex initial ideals.
+WALKS = {
+    "walk5": (
+        "Q[x,y]{x^2-y^3,x^3-y^2-x}",
+        "{x, y^9}"),
+    "walk6_1": (
+        "Q[x,y,z,w]{8*w^2+5*w*x-4*w*y+2*w*z+3*w+5*x^2+2*x*y-7*x*z-7*x+7*y^2-8*y*z-7*y+7*z^2-8*z"
+        "+8,3*w^2-5*w*x-3*w*y-6*w*z+9*w+4*x^2+2*x*y-2*x*z+7*x+9*y^2+6*y*z+5*y+7*z^2+7*z+5,-2*w^2"
+        "+9*w*x+9*w*y-7*w*z-4*w+8*x^2+9*x*y-3*x*z+8*x+6*y^2-7*y*z+4*y-6*z^2+8*z+2,7*w^2+5*w*x"
+        "+3*w*y-5*w*z-5*w+2*x^2+9*x*y-7*x*z+4*x-4*y^2-5*y*z+6*y-4*z^2-9*z+2}",
+        "{x, y, z, w^16}"),
+    "walk6_2": (
+        "Q[x,y,z]{16+3*x^3+16*x^2*z+14*x^2*y^3,6+y^3*z+17*x^2*z^2+7*x*y^2*z^2+13*x^3*z^2}",
+        "{x^2, x*y, x*z^32, y^15*z^4}"),
+    "walk6_3": (
+        "Q[x,y,z]{15+10*x^2*y^2+13*y*z+14*x*y^2*z+8*x^2*y*z^2+11*x*y^3*z^2,5+4*x*y+8*y^2,16*x^3"
+        "+19*y+4*x^2*y}",
+        "{x, y, z^12}"),
+}

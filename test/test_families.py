@@ -14,7 +14,8 @@ class Families(SessionTest):
         for _ in range(150):
             columns = random.randint(2, 7)
             low, high = random.choice([(0, 1), (0, 3), (1, 9), (-2, 2), (-4, 9)])
-            matrix = random_matrix(random, random.randint(1, min(4, columns - 1)), columns, low, high)
+            rows = random.randint(1, min(4, columns - 1))
+            matrix = random_matrix(random, rows, columns, low, high)
             with self.subTest(matrix):
                 self.assertTrue(self.db.value("SELECT toric_ideal(%s) = %s::ideal",
                                               matrix, groebner_4ti2(matrix)[1]))

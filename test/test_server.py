@@ -22,6 +22,11 @@ ENDLESS = {
               "FROM generate_series(1.0, 900) AS i",
     "search": f"SELECT count(*) FROM groebner_fan({HUGE})",
     "universal basis": f"SELECT count(*) FROM universal_groebner_basis({HUGE})",
+    "walk": "SELECT convert_basis(groebner_basis('{x^5 + y^4*z + 7, y^5 + 3*x*z^3 + y, "
+            "z^6 + 5*x^3*y + x*z + 1}'), 'lex', 'walk')",
+    "fglm": "SELECT convert_basis('{x^30 + y + z, y^30 + x*z + 1, z^30 + x + 2}', 'lex', 'fglm')",
+    "elimination": "SELECT eliminate(cyclic_ideal(8), '{x1,x2,x3,x4,x5}')",
+    "standard monomials": "SELECT count(*) FROM standard_monomials('{x^99999, y^99999}')",
     "flip": "SELECT count(*) FROM groebner_fan('Z/7Z[x,y]{x^2 + x*y + 2*y^2, x^2000000000}')",
 }
 

@@ -103,3 +103,12 @@ CREATE FUNCTION _gfan_sum_final(internal) RETURNS polynomial
 CREATE AGGREGATE sum(polynomial polynomial) (
     SFUNC = array_agg_transfn, STYPE = internal, FINALFUNC = _gfan_sum_final, PARALLEL = SAFE);
 COMMENT ON AGGREGATE sum(polynomial) IS 'the sum of the polynomials that are not NULL';
+
+-- Without this, bare literals could be a polynomial or a list of them.
+CREATE FUNCTION substitute(
+    polynomial polynomial, variable text, replacement text
+) RETURNS polynomial
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+    RETURN substitute($1, $2, $3::polynomial);
+COMMENT ON FUNCTION substitute(polynomial, text, text) IS
+    'replaces a variable by a polynomial given as text';
