@@ -16,9 +16,9 @@ from typing import Callable
 
 import psycopg2.errors
 
-from database import FANS, STATISTICS, Session, check_statistics
-from peers import (IdealText, gfan_group, groebner_4ti2, matrix_text, run, singular, singular_ideal,
-                   singular_ring)
+from database import FANS, STATISTICS, Session, check_f_vector, check_statistics
+from peers import (IdealText, gfan_f_vector, gfan_group, groebner_4ti2, matrix_text, run, singular,
+                   singular_ideal, singular_ring)
 from samples import WALKS, katsura, random_matrix
 from test_server import ENDLESS
 
@@ -87,8 +87,7 @@ def compare_fans(ideals: dict[str, str]) -> None:
     print(f"{'ideal':12}{'cones':>9}{'cones/s':>12}{'Gfan':>10}{'ratio':>9}")
     for name, expression in ideals.items():
         print(fan_ratio(name, expression)[1], flush=True)
-    mean = statistics.geometric_mean(fan_ratio(*ideal)[0] for ideal in ideals.items())
-    print(f"geometric mean: {mean:.0f} times Gfan")
+    report_ratios([fan_ratio(*ideal)[0] for ideal in ideals.items()])
 
 
 def named(names: str) -> dict[str, str]:
@@ -205,6 +204,56 @@ def degrevlex_bases() -> None:
                   flush=True)
 
 
+def report_ratios(ratios: list[float]) -> None:
+    print(f"geometric mean: {statistics.geometric_mean(ratios):.0f} times Gfan")
+
+
+def f_vectors() -> None:
+    db = session()
+    ratios = []
+    for name, expression in named("Det334 Grass25 A6 HM J4 ex6_1 D2x3").items():
+        ideal = ideal_text(db, expression).renamed()
+        start = time.perf_counter()
+        expected = gfan_f_vector(ideal, seconds=3600)
+        theirs = time.perf_counter() - start
+        assert db.value("SELECT f_vector(%s)", str(ideal)) == expected
+        ours = median_seconds(lambda: db.timed("SELECT f_vector(%s)", str(ideal))[0])
+        ratios.append(theirs / ours)
+        print(f"{name:9}{ours:8.4f} s   Gfan{theirs:8.2f} s{theirs / ours:7.0f}", flush=True)
+    report_ratios(ratios)
+    for name in ("Det344", "Cyclic5", "K6"):
+        start = time.perf_counter()
+        check_f_vector(db, name)
+        print(f"{name:9}{time.perf_counter() - start:8.4f} s", flush=True)
+
+
+def orbits() -> None:
+    db = session()
+    ratios = []
+    for name, expression in named("Det335 Det344 Detsym34 Cyclic5 K6 PV33").items():
+        ideal = str(ideal_text(db, expression).renamed())
+        group = db.value("SELECT symmetries(%s)", ideal)
+        query = "SELECT count(basis), sum(orbit_size) FROM groebner_fan_orbits(%s, %s, %s)"
+        count = db.value(query, ideal, group, "breadth_first")
+        ours = [median_seconds(lambda: db.timed(query, ideal, group, method)[0])
+                for method in ("breadth_first", "reverse_search")]
+        rate, finished = gfan_rate(
+            ["--symmetry"], ideal + gfan_group([[i - 1 for i in row] for row in group]), count)
+        ratios.append(count / ours[0] / rate)
+        print(f"{name:9}{count:6} orbits{ours[0]:8.4f} s, by reverse search{ours[1]:8.4f} s   Gfan"
+              f"{count / rate:7.2f} s{ratios[-1]:7.0f}  {'same count' if finished else 'fixed time'}",
+              flush=True)
+    report_ratios(ratios)
+    slowest = max((db.timed(f"SELECT symmetries({fan['ideal']})")[0], name)
+                  for name, fan in FANS.items())
+    print("symmetries: at most %.4f s, on %s" % slowest)
+    for rows in ("count(*), sum(orbit_size) FROM groebner_fan_orbits(%s)",
+                 "count(*), sum(orbit_size) FROM groebner_fan_orbits(%s, NULL, 'reverse_search')",
+                 "count(*) FROM groebner_fan(%s)"):
+        seconds, row = db.timed("SELECT " + rows % "grassmann_ideal(2, 6)")
+        print(f"Grass26 {seconds:7.3f} s", *row, rows.split("FROM ")[1] % "...", flush=True)
+
+
 def largest_fans() -> None:
     for name in ("A9", "A10", "D3x3"):
         db = session()
@@ -232,7 +281,7 @@ def latency() -> None:
 
 
 SECTIONS = [small_coefficients, large_coefficients, toric_fans, tigers, toric_ideals, lex_bases,
-            degrevlex_bases, largest_fans, latency]
+            degrevlex_bases, f_vectors, orbits, largest_fans, latency]
 
 if __name__ == "__main__":
     for section in SECTIONS:

@@ -65,3 +65,10 @@ STATISTICS = {
 def check_statistics(name: str, row: tuple[Any, ...]) -> None:
     for column, found in zip(STATISTICS, row):
         assert FANS[name][column] in ("", str(found)), f"{name}: {column} is {found}"
+
+
+def check_f_vector(db: Session, name: str) -> None:
+    fan = FANS[name]
+    assert db.rows(f"SELECT array_to_string(f_vector({fan['ideal']}), ','), "
+                   f"dimension(homogeneity_space({fan['ideal']}))::text") == [
+        (fan["f_vector"], fan["lineality"])], name

@@ -47,6 +47,12 @@ def gfan_bases(ideal: IdealText) -> list[str]:
     return [ideal.ring + basis for basis in re.findall(r"\{[^{}]*\}", output)]
 
 
+def gfan_f_vector(ideal: IdealText, restricted: bool = False, seconds: float = 60) -> list[int]:
+    command = "gfan _bases | gfan _topolyhedralfan" + " --restrict" * restricted
+    output = run(["sh", "-c", command], str(ideal), seconds)
+    return [int(count) for count in re.findall(r"F_VECTOR\n(.*)", output)[0].split()]
+
+
 def gfan_group(permutations: list[list[int]]) -> str:
     return "{" + ",".join(f"({','.join(map(str, row))})" for row in permutations) + "}"
 

@@ -70,3 +70,17 @@ WALKS = {
         "+19*y+4*x^2*y}",
         "{x, y, z^12}"),
 }
+
+
+def symmetric_ideal(random: Random) -> str:
+    """The images of a polynomial under a random signed permutation, and at times one more."""
+    names = "abcd"[:random.randint(3, 4)]
+    images = [random.choice(["", "", "-"]) + name for name in random.sample(names, len(names))]
+    table = str.maketrans({name: f"({image})" for name, image in zip(names, images)})
+    generators = [random_polynomial(random, names, random.random() < 0.6, 2)]
+    for _ in range(7):
+        generators.append(generators[-1].translate(table))
+    if random.random() < 0.6:
+        generators = [" + ".join(f"({f})^2" for f in generators[first::2]) for first in (0, 1)]
+    field = random.choice(["Q", "Q", "Z/2Z", "Z/5Z"])
+    return f"{field}[{','.join(names)}]{{{', '.join(generators)}}}"

@@ -27,6 +27,12 @@ ENDLESS = {
     "fglm": "SELECT convert_basis('{x^30 + y + z, y^30 + x*z + 1, z^30 + x + 2}', 'lex', 'fglm')",
     "elimination": "SELECT eliminate(cyclic_ideal(8), '{x1,x2,x3,x4,x5}')",
     "standard monomials": "SELECT count(*) FROM standard_monomials('{x^99999, y^99999}')",
+    "rays": f"SELECT cone_from_rays(ARRAY{random_matrix(Random(2), 90, 14, 1, 99)})",
+    "faces": "SELECT f_vector(cone_from_rays(ARRAY(SELECT ARRAY(SELECT (k IN (i, j))::int FROM "
+             "generate_series(1, 32) k) FROM generate_series(1, 16) i, generate_series(17, 32) j)))",
+    "f-vector": f"SELECT f_vector({HUGE})",
+    "orbits": "SELECT count(*) FROM groebner_fan_orbits(grassmann_ideal(3, 7))",
+    "state polytope": f"SELECT count(*) FROM state_polytope({HUGE})",
     "flip": "SELECT count(*) FROM groebner_fan('Z/7Z[x,y]{x^2 + x*y + 2*y^2, x^2000000000}')",
 }
 
@@ -79,6 +85,16 @@ class Server(SessionTest):
             f"SELECT count(basis) FROM (SELECT basis FROM groebner_fan({HUGE}) LIMIT 1000000) s"),
             1000000)
         self.assertLess(self.db.megabytes(), 100)
+
+    def test_memory_of_orbits_and_f_vectors(self):
+        self.db.rows("SET gfan.cache_size = '1MB'; SET gfan.memory_limit = '4MB'; "
+                     "SET max_parallel_workers_per_gather = 0")
+        orbits = f"SELECT count(*) FROM groebner_fan_orbits({FANS['PV33']['ideal']}, NULL, %s)"
+        self.assertEqual(self.db.value(orbits, "reverse_search"), 9138)
+        self.assertRaises(psycopg2.errors.ProgramLimitExceeded, self.db.rows, orbits,
+                          "breadth_first")
+        self.assertEqual(self.db.value(f"SELECT f_vector({FANS['A8']['ideal']})")[-1], 25334)
+        self.assertEqual(self.db.value("SELECT f_vector(cyclic_ideal(5), true)")[-1], 55320)
 
     def test_memory_over_many_small_fans(self):
         self.db.rows("SET jit = off")

@@ -3,7 +3,7 @@
 -- A C function in FROM always runs to its end, while one in a select list streams. So each public
 -- function here is an SQL wrapper that the planner can inline, which rules out STRICT and SET.
 
-CREATE FUNCTION _gfan_cones(ideal, numeric[]) RETURNS SETOF bigint
+CREATE FUNCTION _gfan_cones(ideal, boolean, numeric[]) RETURNS SETOF bigint
     LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 100 AS 'MODULE_PATHNAME', 'gfan_cones';
 
 -- The columns of a cone, from its ticket. See src/pg/cursor.h.
@@ -11,7 +11,7 @@ CREATE FUNCTION _gfan_row_initial_ideal(bigint) RETURNS ideal
     LANGUAGE c STABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_row_initial_ideal';
 CREATE FUNCTION _gfan_row_basis(bigint) RETURNS marked_basis
     LANGUAGE c STABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_row_basis';
-CREATE FUNCTION _gfan_row_cone(bigint, boolean) RETURNS cone
+CREATE FUNCTION _gfan_row_cone(bigint) RETURNS cone
     LANGUAGE c STABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_row_cone';
 CREATE FUNCTION _gfan_row_weight(bigint) RETURNS numeric[]
     LANGUAGE c STABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_row_weight';
@@ -30,25 +30,14 @@ CREATE FUNCTION groebner_fan(
     degree int, size int, neighbors int
 ) LANGUAGE sql IMMUTABLE PARALLEL SAFE
 BEGIN ATOMIC
-    SELECT _gfan_row_initial_ideal(ticket), _gfan_row_basis(ticket), _gfan_row_cone(ticket, $2),
+    SELECT _gfan_row_initial_ideal(ticket), _gfan_row_basis(ticket), _gfan_row_cone(ticket),
            _gfan_row_weight(ticket), _gfan_row_degree(ticket), _gfan_row_size(ticket),
            _gfan_row_neighbors(ticket)
-    FROM (SELECT _gfan_cones($1, $3) AS ticket) AS search
+    FROM (SELECT _gfan_cones($1, $2, $3) AS ticket) AS search
     OFFSET 0;
 END;
 COMMENT ON FUNCTION groebner_fan(ideal, boolean, numeric[]) IS
     'one row for each maximal cone of the Groebner fan';
-
-CREATE FUNCTION _gfan_universal_groebner_basis(ideal) RETURNS SETOF polynomial
-    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 100
-    AS 'MODULE_PATHNAME', 'gfan_universal_groebner_basis';
-CREATE FUNCTION universal_groebner_basis(ideal ideal) RETURNS SETOF polynomial
-    LANGUAGE sql IMMUTABLE PARALLEL SAFE
-BEGIN ATOMIC
-    SELECT _gfan_universal_groebner_basis($1);
-END;
-COMMENT ON FUNCTION universal_groebner_basis(ideal) IS
-    'every polynomial of every reduced Groebner basis, once, as monic gives it';
 
 CREATE FUNCTION degree_compatible_fan(
     ideal ideal
@@ -62,3 +51,30 @@ BEGIN ATOMIC
 END;
 COMMENT ON FUNCTION degree_compatible_fan(ideal) IS
     'the rows of groebner_fan whose cones contain (1,...,1)';
+
+CREATE FUNCTION symmetries(ideal ideal) RETURNS int[]
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'gfan_symmetries';
+COMMENT ON FUNCTION symmetries(ideal) IS
+    'signed permutations that fix the ideal, and generate all that can occur';
+
+CREATE FUNCTION _gfan_row_orbit_size(bigint) RETURNS numeric
+    LANGUAGE c STABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_row_orbit_size';
+
+CREATE FUNCTION _gfan_orbits(ideal, int[], text) RETURNS SETOF bigint
+    LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 100 AS 'MODULE_PATHNAME', 'gfan_orbits';
+CREATE FUNCTION groebner_fan_orbits(
+    ideal ideal, symmetries int[] DEFAULT NULL, method text DEFAULT 'breadth_first'
+) RETURNS TABLE (
+    initial_ideal ideal, basis marked_basis, cone cone, weight numeric[], degree int, size int,
+    neighbors int, orbit_size numeric
+)
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+BEGIN ATOMIC
+    SELECT _gfan_row_initial_ideal(ticket), _gfan_row_basis(ticket), _gfan_row_cone(ticket),
+           _gfan_row_weight(ticket), _gfan_row_degree(ticket), _gfan_row_size(ticket),
+           _gfan_row_neighbors(ticket), _gfan_row_orbit_size(ticket)
+    FROM (SELECT _gfan_orbits($1, $2, $3) AS ticket) AS search
+    OFFSET 0;
+END;
+COMMENT ON FUNCTION groebner_fan_orbits(ideal, int[], text) IS
+    'one canonical cone for each orbit, by breadth_first or reverse_search';

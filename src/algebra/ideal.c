@@ -2,6 +2,12 @@
 
 #include "base/sort.h"
 
+void ideal_free(Ideal *ideal) {
+    memory_free(ideal->generators.items);
+    if (ideal->ring)
+        ring_free(ideal->ring);
+}
+
 void ideal_add(Ideal *ideal, Polynomial *f) {
     if (f->length)
         VECTOR_PUSH(ideal->generators, f);

@@ -18,6 +18,8 @@ typedef struct {
     Polynomial *polynomial;
 } RingElement;
 
+/* Frees the list, and its ring if it has one. */
+void ideal_free(Ideal *ideal);
 /* Leaves out a zero. */
 void ideal_add(Ideal *ideal, Polynomial *f);
 /* A copy in a ring that has all the names that occur. */

@@ -65,7 +65,7 @@ static bool contains_weight(Fan *fan, const GroebnerCone *cone, const Int *weigh
 /* No walk leads outside the orthant, where the region need not be convex, so this searches. */
 static bool search_for_weight(Basis *basis, const Int *weight) {
     Search search;
-    search_init(&search, basis, NULL);
+    search_init(&search, basis, (SearchOptions){0});
     const GroebnerCone *cone;
     do
         cone = search_next(&search);

@@ -4,6 +4,9 @@
 
 #include "base/sort.h"
 
+/* How many known elements with the right lead are tried before a new one is computed. */
+enum { ELEMENTS_TRIED = 64 };
+
 void atlas_init(Atlas *atlas, const Ring *ring, bool binomial) {
     *atlas = (Atlas){.ring = ring_clone(ring), .binomial = binomial};
     atlas->scratch = ring_new_exponents(atlas->ring);
@@ -76,6 +79,13 @@ int normal_compare(const Ring *ring, const Normal *a, const Normal *b) {
     return order;
 }
 
+bool normal_equals(const Normal *normal, const Int *vector, size_t length) {
+    size_t i = 0;
+    while (i < length && int_is(vector[i], normal->entries[i]))
+        i++;
+    return i == length;
+}
+
 void normal_append(Matrix *rows, const Normal *normal) {
     Int *row = matrix_append(rows, NULL);
     for (size_t i = 0; i < rows->columns; i++)
@@ -100,6 +110,37 @@ Element *atlas_element(Atlas *atlas, Polynomial *polynomial) {
         element->degree = GREATEST(element->degree, term->degree);
     }
     return element;
+}
+
+static bool has_standard_tail(const Atlas *atlas, const Polynomial *f, const Divisors *leads) {
+    uint32_t stamp = atlas->standard_stamp;
+    for (size_t i = 1; i < f->length; i++) {
+        Monomial *term = f->terms[i].monomial;
+        if ((term->stamp & ~1U) != stamp)
+            term->stamp =
+                stamp + (divisors_find(leads, term->exponents, term->mask, atlas->ring->width) < 0);
+        if (term->stamp == stamp)
+            return false;
+    }
+    return true;
+}
+
+Element *atlas_recall_element(Atlas *atlas, Monomial *lead, const Divisors *initial_ideal) {
+    Element *element = lead->note, *previous = NULL;
+    for (int tried = 0; element && tried < ELEMENTS_TRIED; tried++) {
+        check_interrupts();
+        if (has_standard_tail(atlas, element->polynomial, initial_ideal)) {
+            if (previous) {
+                previous->next = element->next;
+                element->next = lead->note;
+                lead->note = element;
+            }
+            return element;
+        }
+        previous = element;
+        element = element->next;
+    }
+    return NULL;
 }
 
 GroebnerCone *atlas_new_cone(Atlas *atlas, size_t size, uint64_t hash) {

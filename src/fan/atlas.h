@@ -43,8 +43,9 @@ typedef struct Element {
     /* Its counterpart in the next atlas. */
     struct Element *copy;
     int64_t degree;
-    /* For whoever consumes the cones; starts as NULL. */
+    /* For whoever consumes the cones; both start as zero. */
     void *note;
+    bool reported;
     /* One for each term of the tail. */
     Normal *normals[];
 } Element;
@@ -56,6 +57,7 @@ typedef struct {
     Normal **facets;
     /* Set by the search. */
     const Normal *search_edge;
+    bool queued;
     Element *elements[];
 } GroebnerCone;
 
@@ -68,6 +70,8 @@ typedef struct {
     /* By initial ideal. */
     Table cones;
     uint64_t stamp;
+    /* Monomials whose stamp is this, or this plus one, are known not to be, or to be, standard. */
+    uint32_t standard_stamp;
     Exponent *scratch;
 } Atlas;
 
@@ -80,10 +84,22 @@ Normal *atlas_normal(Atlas *atlas, const Exponent *vector);
 Normal *atlas_opposite(Atlas *atlas, Normal *normal);
 /* A fixed order of all normals: shorter ones first, then lexicographically greater ones. */
 int normal_compare(const Ring *ring, const Normal *a, const Normal *b);
+bool normal_equals(const Normal *normal, const Int *vector, size_t length);
 void normal_append(Matrix *rows, const Normal *normal);
 
 /* Takes a marked, normalized polynomial that lives in the atlas. */
 Element *atlas_element(Atlas *atlas, Polynomial *polynomial);
+
+/*
+ * Only one polynomial of the ideal has a given lead and a tail outside an initial ideal. So a known
+ * one with that shape needs no arithmetic. Returns NULL if there is none.
+ */
+Element *atlas_recall_element(Atlas *atlas, Monomial *lead, const Divisors *initial_ideal);
+
+/* Must come before recalling elements for another initial ideal. */
+static inline void atlas_forget_standard(Atlas *atlas) {
+    atlas->standard_stamp += 2;
+}
 
 /* The hash of an initial ideal is the sum of these over its minimal generators. */
 static inline uint64_t lead_hash(const Monomial *lead) {

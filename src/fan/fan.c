@@ -86,13 +86,9 @@ static const Normal *find_flippable(Fan *fan, GroebnerCone *cone, const Int *dir
     Int *primitive = arena_copy(&ring->arena, direction, n * sizeof(Int));
     ints_make_primitive(&ring->arena, primitive, n);
     find_flippable_facets(&fan->finder, cone);
-    for (size_t j = 0; j < cone->facet_count; j++) {
-        size_t i = 0;
-        while (i < n && int_is(primitive[i], cone->facets[j]->entries[i]))
-            i++;
-        if (i == n)
+    for (size_t j = 0; j < cone->facet_count; j++)
+        if (normal_equals(cone->facets[j], primitive, n))
             return cone->facets[j];
-    }
     fail_with_hint(FAULT_VALUE,
                    "facets(groebner_cone(basis)) lists the normals, which point inward. A facet is "
                    "flippable if it holds a positive weight.",

@@ -1,8 +1,5 @@
 #include "fan/flip.h"
 
-/* How many known elements with the right lead are tried before a new one is computed. */
-enum { ELEMENTS_TRIED = 64 };
-
 void flipper_init(Flipper *flipper, Atlas *atlas) {
     *flipper = (Flipper){.atlas = atlas};
     line_basis_init(&flipper->line, atlas->ring);
@@ -93,41 +90,6 @@ static bool stays_reduced(const Flipper *flipper, const Element *element) {
     return true;
 }
 
-static bool has_standard_tail(const Flipper *flipper, const Polynomial *f) {
-    for (size_t i = 1; i < f->length; i++) {
-        Monomial *term = f->terms[i].monomial;
-        if ((term->stamp & ~1U) != flipper->stamp)
-            term->stamp =
-                flipper->stamp + (divisors_find(&flipper->line.leads, term->exponents, term->mask,
-                                                flipper->line.ring->width) < 0);
-        if (term->stamp == flipper->stamp)
-            return false;
-    }
-    return true;
-}
-
-/*
- * Only one polynomial of the ideal has a given lead and a standard tail. So a known one with that
- * shape is the element that a lift would give, and needs no arithmetic.
- */
-static Element *recall_element(const Flipper *flipper, Monomial *lead) {
-    Element *element = lead->note, *previous = NULL;
-    for (int tried = 0; element && tried < ELEMENTS_TRIED; tried++) {
-        check_interrupts();
-        if (has_standard_tail(flipper, element->polynomial)) {
-            if (previous) {
-                previous->next = element->next;
-                element->next = lead->note;
-                lead->note = element;
-            }
-            return element;
-        }
-        previous = element;
-        element = element->next;
-    }
-    return NULL;
-}
-
 static Polynomial *binomial_or_monomial(Ring *ring, Monomial *lead, Monomial *tail) {
     return tail ? polynomial_of_binomial(ring, lead, tail)
                 : polynomial_of_term(ring, INT_ONE, lead);
@@ -207,13 +169,14 @@ GroebnerCone *flip_finish(Flipper *flipper, const GroebnerCone *cone) {
     if (neighbour)
         return neighbour;
     neighbour = atlas_new_cone(flipper->atlas, flipper->leads.count, flipper->hash);
-    flipper->stamp += 2;
+    atlas_forget_standard(flipper->atlas);
     bool complete = true;
     for (size_t i = 0; i < neighbour->size; i++) {
         const Lead *lead = &flipper->leads.items[i];
-        neighbour->elements[i] = lead->inherited && stays_reduced(flipper, lead->inherited)
-                                     ? lead->inherited
-                                     : recall_element(flipper, lead->monomial);
+        neighbour->elements[i] =
+            lead->inherited && stays_reduced(flipper, lead->inherited)
+                ? lead->inherited
+                : atlas_recall_element(flipper->atlas, lead->monomial, &flipper->line.leads);
         complete &= neighbour->elements[i] != NULL;
     }
     if (!complete)

@@ -17,8 +17,6 @@ typedef struct {
     /* All of them in descending order, and apart from that those that are new. */
     VECTOR(Lead) leads, new_leads;
     uint64_t hash;
-    /* Monomials whose stamp is this, or this plus one, are known not to be, or to be, standard. */
-    uint32_t stamp;
     Reducer before, after;
     Arena scratch;
 } Flipper;

@@ -2,8 +2,9 @@
 
 static bool may_cross(const Search *search, const Normal *facet) {
     const Ring *ring = search->fan.atlas.ring;
-    return !search->containing || weight_compare(search->containing, facet->entries,
-                                                 ring->one->exponents, ring->variables) == 0;
+    const Int *weight = search->options.containing;
+    return !weight ||
+           weight_compare(weight, facet->entries, ring->one->exponents, ring->variables) == 0;
 }
 
 static const Normal *search_edge(Search *search, GroebnerCone *cone) {
@@ -20,45 +21,104 @@ static const Normal *search_edge(Search *search, GroebnerCone *cone) {
     return cone->search_edge = first;
 }
 
-static GroebnerCone *descend(Search *search, GroebnerCone *cone) {
-    VECTOR_PUSH(search->path, cone);
-    VECTOR_PUSH(search->tried, 0);
-    return cone;
+/* The cone across the facet if it is a child, or NULL. */
+static GroebnerCone *child_across(Search *search, const GroebnerCone *cone, Normal *facet) {
+    GroebnerCone *neighbour = flip(&search->fan.flipper, cone, facet);
+    return search_edge(search, neighbour) == atlas_opposite(&search->fan.atlas, facet) ? neighbour
+                                                                                       : NULL;
 }
 
-void search_init(Search *search, const Basis *root, const Int *containing) {
-    *search = (Search){.containing = containing};
-    find_flippable_facets(&search->fan.finder, descend(search, fan_init(&search->fan, root)));
+/* The same for the representative of the orbit across the facet. */
+static GroebnerCone *child_orbit_across(Search *search, const GroebnerCone *cone, Normal *facet) {
+    Flipper *flipper = &search->fan.flipper;
+    flip_initial_ideal(flipper, cone, facet);
+    orbit_place_neighbour(search->orbits, flipper);
+    GroebnerCone *orbit = orbit_recall(search->orbits);
+    if (!orbit)
+        orbit = orbit_representative(search->orbits, flip_finish(flipper, cone));
+    /* Several facets can lead to one orbit. */
+    if (orbit->queued)
+        return NULL;
+    if (search->options.breadth_first)
+        return orbit;
+    if (!search_edge(search, orbit))
+        return NULL;
+    flip_initial_ideal(flipper, orbit, orbit->search_edge);
+    orbit_place_neighbour(search->orbits, flipper);
+    return orbit_is_represented_by(search->orbits, cone) ? orbit : NULL;
+}
+
+static void enqueue(Search *search, GroebnerCone *cone, int32_t depth) {
+    cone->queued = true;
+    VECTOR_PUSH(search->waiting, cone);
+    VECTOR_PUSH(search->depths, depth);
+}
+
+static void enqueue_children(Search *search, const GroebnerCone *cone) {
+    if (search->depth == INT32_MAX)
+        fail(FAULT_LIMIT, "the search tree is deeper than the type integer can count");
+    for (size_t i = 0; i < cone->facet_count; i++) {
+        Normal *facet = cone->facets[i];
+        if (facet->mismarked || !may_cross(search, facet))
+            continue;
+        GroebnerCone *child =
+            (search->orbits ? child_orbit_across : child_across)(search, cone, facet);
+        if (child)
+            enqueue(search, child, search->depth + 1);
+    }
+}
+
+static void drop_group(Search *search) {
+    if (search->orbits)
+        orbit_finder_free(search->orbits);
+    memory_free(search->orbits);
+    search->orbits = NULL;
+    search->options.breadth_first = false;
+}
+
+void search_init(Search *search, const Basis *root, SearchOptions options) {
+    *search = (Search){.options = options};
+    GroebnerCone *cone = fan_init(&search->fan, root);
+    if (options.symmetries.count > 0) {
+        search->orbits = NEW(OrbitFinder);
+        orbit_finder_init(search->orbits, &search->fan.atlas, cone, &options.symmetries);
+        orbit_place_cone(search->orbits, cone);
+        cone = orbit_representative(search->orbits, cone);
+    }
+    if (!search->orbits || int_is(search->orbits->group.order, 1))
+        drop_group(search);
+    enqueue(search, cone, 0);
 }
 
 void search_free(Search *search) {
+    drop_group(search);
     fan_free(&search->fan);
-    memory_free(search->path.items);
-    memory_free(search->tried.items);
+    memory_free(search->waiting.items);
+    memory_free(search->depths.items);
 }
 
 GroebnerCone *search_next(Search *search) {
-    Fan *fan = &search->fan;
-    if (!search->started) {
-        search->started = true;
-        return search->path.items[0];
+    check_interrupts();
+    if (search->current)
+        enqueue_children(search, search->current);
+    if (search->head == search->waiting.count)
+        return search->current = NULL;
+    size_t next;
+    if (search->options.breadth_first) {
+        next = search->head++;
+    } else {
+        fan_make_room(&search->fan, search->waiting.items, search->waiting.count);
+        next = search->depths.count = --search->waiting.count;
     }
-    while (search->path.count > 0) {
-        check_interrupts();
-        fan_make_room(fan, search->path.items, search->path.count);
-        GroebnerCone *cone = search->path.items[search->path.count - 1];
-        uint32_t *tried = &search->tried.items[search->path.count - 1];
-        while (*tried < cone->facet_count &&
-               (cone->facets[*tried]->mismarked || !may_cross(search, cone->facets[*tried])))
-            ++*tried;
-        if (*tried == cone->facet_count) {
-            search->tried.count = --search->path.count;
-            continue;
-        }
-        Normal *facet = cone->facets[(*tried)++];
-        GroebnerCone *neighbour = flip(&fan->flipper, cone, facet);
-        if (search_edge(search, neighbour) == atlas_opposite(&fan->atlas, facet))
-            return descend(search, neighbour);
-    }
-    return NULL;
+    search->current = search->waiting.items[next];
+    search->depth = search->depths.items[next];
+    find_flippable_facets(&search->fan.finder, search->current);
+    return search->current;
+}
+
+Int search_orbit_size(Search *search, const GroebnerCone *cone) {
+    if (!search->orbits)
+        return INT_ONE;
+    orbit_place_cone(search->orbits, cone);
+    return orbit_size(search->orbits);
 }

@@ -1,6 +1,7 @@
 #include "geometry/cone.h"
 
 #include "geometry/linear.h"
+#include "geometry/rays.h"
 #include "geometry/simplex.h"
 
 static void keep_extreme_rows(Tableau *tableau, Matrix *rows) {
@@ -65,4 +66,72 @@ bool cone_contains_point(const Cone *cone, const Int *point, Arena *arena) {
             return false;
     }
     return true;
+}
+
+static Matrix stack_rows(const Matrix *top, const Matrix *bottom) {
+    Matrix both = matrix_copy(top);
+    matrix_append_all(&both, bottom);
+    return both;
+}
+
+Cone cone_intersection(const Cone *a, const Cone *b, Arena *arena) {
+    if (cone_ambient_dimension(a) != cone_ambient_dimension(b))
+        fail(FAULT_VALUE, "the cones have different ambient dimensions, %zu and %zu",
+             cone_ambient_dimension(a), cone_ambient_dimension(b));
+    Cone both = {stack_rows(&a->equations, &b->equations), stack_rows(&a->facets, &b->facets)};
+    Cone intersection = cone_from_inequalities(&both.facets, &both.equations, arena);
+    cone_free(&both);
+    return intersection;
+}
+
+bool cone_contains(const Cone *cone, const Cone *part, Arena *arena) {
+    Cone both = cone_intersection(cone, part, arena);
+    bool same = both.equations.rows == part->equations.rows &&
+                both.facets.rows == part->facets.rows &&
+                ints_compare(both.facets.entries, part->facets.entries,
+                             both.facets.rows * both.facets.columns) == 0;
+    cone_free(&both);
+    return same;
+}
+
+Matrix cone_lineality_space(const Cone *cone, Arena *arena) {
+    Matrix constraints = stack_rows(&cone->equations, &cone->facets);
+    Matrix space = kernel_basis(&constraints, arena);
+    matrix_free(&constraints);
+    return space;
+}
+
+Matrix cone_rays(const Cone *cone, Arena *arena) {
+    /* The normals lie in the span, so the equations only take directions from the kernel. */
+    Rays rays = {0};
+    rays_compute(&rays, &cone->facets, true);
+    Matrix vectors = matrix_create(0, cone_ambient_dimension(cone));
+    for (size_t ray = 0; ray < rays.rows.rows; ray++) {
+        Int *vector = matrix_append(&vectors, NULL);
+        for (size_t i = 0; i < vectors.columns; i++)
+            vector[i] = int_copy(arena, ray_coordinates(&rays, ray)[i]);
+    }
+    rays_free(&rays);
+    Matrix kernel = kernel_basis(&cone->facets, arena);
+    project_away(&vectors, &kernel, arena);
+    matrix_free(&kernel);
+    matrix_sort_rows(&vectors);
+    return vectors;
+}
+
+Cone cone_dual(const Cone *cone, Arena *arena) {
+    return (Cone){cone_lineality_space(cone, arena), cone_rays(cone, arena)};
+}
+
+Int *cone_interior_point(const Cone *cone, Arena *arena) {
+    size_t n = cone_ambient_dimension(cone);
+    Matrix point = {ARENA_ARRAY(arena, Int, n + 1), 1, n, 1};
+    Tableau tableau = {0};
+    if (!least_positive_weight(&tableau, &cone->facets, &cone->equations, point.entries, arena)) {
+        if (!shortest_point(&tableau, &cone->facets, NULL, point.entries, arena))
+            fail(FAULT_INTERNAL, "a cone has no relative interior");
+        project_away(&point, &cone->equations, arena);
+    }
+    tableau_free(&tableau);
+    return point.entries;
 }

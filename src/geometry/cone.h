@@ -17,6 +17,15 @@ Cone cone_from_inequalities(const Matrix *inequalities, const Matrix *equations,
 /* The face that has a point of the cone in its relative interior. */
 Cone cone_face_at(const Cone *cone, const Int *point, Arena *arena);
 bool cone_contains_point(const Cone *cone, const Int *point, Arena *arena);
+bool cone_contains(const Cone *cone, const Cone *part, Arena *arena);
+Cone cone_intersection(const Cone *a, const Cone *b, Arena *arena);
+/* A reduced echelon basis. */
+Matrix cone_lineality_space(const Cone *cone, Arena *arena);
+/* Primitive, orthogonal to the lineality space, and in descending order. */
+Matrix cone_rays(const Cone *cone, Arena *arena);
+Cone cone_dual(const Cone *cone, Arena *arena);
+/* A short integer point of the relative interior, positive if there is one, in the arena. */
+Int *cone_interior_point(const Cone *cone, Arena *arena);
 void cone_free(Cone *cone);
 
 static inline size_t cone_ambient_dimension(const Cone *cone) {

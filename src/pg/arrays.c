@@ -117,6 +117,23 @@ Datum exponents_datum(const Exponent *entries, int count) {
     return vector_datum(vector, (size_t)count);
 }
 
+Datum counts_datum(const int64_t *counts, size_t length) {
+    Datum *items = palloc(length * sizeof(Datum));
+    for (size_t i = 0; i < length; i++)
+        items[i] = Int64GetDatum(counts[i]);
+    return PointerGetDatum(
+        construct_array(items, (int)length, INT8OID, 8, FLOAT8PASSBYVAL, TYPALIGN_DOUBLE));
+}
+
+Datum integers_datum(const Matrix *matrix) {
+    Datum *items = palloc(matrix->rows * matrix->columns * sizeof(Datum));
+    for (size_t i = 0; i < matrix->rows * matrix->columns; i++)
+        items[i] = Int32GetDatum((int32)int_value(matrix->entries[i]));
+    return PointerGetDatum(construct_md_array(items, NULL, 2,
+                                              (int[]){(int)matrix->rows, (int)matrix->columns},
+                                              (int[]){1, 1}, INT4OID, 4, true, TYPALIGN_INT));
+}
+
 Datum names_datum(const Ring *ring) {
     Datum *items = palloc(ring->variables * sizeof(Datum));
     for (int i = 0; i < ring->variables; i++)

@@ -29,6 +29,9 @@ Names datum_names(Datum array, Arena *arena);
 Datum int_datum(Int value);
 Datum vector_datum(const Int *entries, size_t count);
 Datum exponents_datum(const Exponent *entries, int count);
+Datum counts_datum(const int64_t *counts, size_t length);
+/* The entries must fit the type integer. */
+Datum integers_datum(const Matrix *matrix);
 Datum names_datum(const Ring *ring);
 
 /* For SQL_SCAN: the state and the step that return the rows of a matrix. */

@@ -19,8 +19,7 @@ SQL_FUNCTION(gfan_basis_initial_ideal) {
 
 SQL_FUNCTION(gfan_basis_cone) {
     Basis basis = ideal_argument(job, fcinfo, 0);
-    Cone cone = basis_cone(&basis);
-    return cone_datum(&cone);
+    return cone_datum(basis_cone(&basis));
 }
 
 SQL_FUNCTION(gfan_flip) {
@@ -44,13 +43,10 @@ SQL_FUNCTION(gfan_initial_ideal_at) {
 
 SQL_FUNCTION(gfan_groebner_cone_at) {
     Ideal ideal = ideal_argument(job, fcinfo, 0);
-    Cone cone = groebner_cone_at(&ideal, weight_argument(job, fcinfo, 1, ideal.ring));
-    return cone_datum(&cone);
+    return cone_datum(groebner_cone_at(&ideal, weight_argument(job, fcinfo, 1, ideal.ring)));
 }
 
 SQL_FUNCTION(gfan_homogeneity_space) {
-    Ideal ideal = ideal_argument(job, fcinfo, 0);
-    Basis basis = groebner_basis(&ideal, &degrevlex);
-    Cone space = homogeneity_space(&basis);
-    return cone_datum(&space);
+    Basis basis = degrevlex_argument(job, fcinfo, 0);
+    return cone_datum(homogeneity_space(&basis));
 }

@@ -8,28 +8,31 @@
 #ifndef GFAN_CURSOR_H
 #define GFAN_CURSOR_H
 
-#include "pg/values.h"
+#include "pg/job.h"
 
 #include <lib/ilist.h>
-
-#include "fan/fan.h"
-#include "storage/rows.h"
 
 typedef struct {
     dlist_node link;
     MemoryContextCallback on_close;
     Job *job;
+    /* The scan's step, which tells what kind of state it has. */
+    JobStep next;
     int64 ticket;
-    Fan *fan;
-    GroebnerCone *cone;
-    ConeEncoder encoder;
-    Bytes bytes;
-    Arena scratch;
-} ConeCursor;
+} Cursor;
 
-/* The cursor is the first member of job->state. */
-void cursor_open(ConeCursor *cursor, Job *job, Fan *fan);
-/* Makes the cone the current row and returns its ticket, or finishes the job for NULL. */
-Datum cursor_advance(ConeCursor *cursor, GroebnerCone *cone);
+void cursor_open(Cursor *cursor, Job *job, JobStep next);
+/* Returns the ticket of a new row, or finishes the job if there is none. */
+Datum cursor_advance(Cursor *cursor, bool has_row);
+/* The job of the scan with this step whose current row the first argument names. */
+Job *ticket_job(FunctionCallInfo fcinfo, JobStep next);
+
+/* Defines an accessor that runs in the scan's job. The body sees `job` and `fcinfo`. */
+#define SQL_COLUMN(name, next)                                                                     \
+    static Datum name##_step(Job *job, FunctionCallInfo fcinfo);                                   \
+    SQL_ENTRY(name) {                                                                              \
+        return job_run(ticket_job(fcinfo, next), name##_step, fcinfo);                             \
+    }                                                                                              \
+    static Datum name##_step(Job *job, FunctionCallInfo fcinfo)
 
 #endif

@@ -1,7 +1,6 @@
 /* SQL functions on ideals. */
 #include "pg/values.h"
 
-#include "algebra/buchberger.h"
 #include "algebra/operations.h"
 #include "algebra/quotient.h"
 #include "conversion/elimination.h"
@@ -146,8 +145,7 @@ SQL_FUNCTION(gfan_homogenize) {
 }
 
 SQL_FUNCTION(gfan_dimension) {
-    Ideal ideal = ideal_argument(job, fcinfo, 0);
-    Basis basis = buchberger(&ideal, &degrevlex);
+    Basis basis = degrevlex_argument(job, fcinfo, 0);
     PG_RETURN_INT32(basis_dimension(&basis));
 }
 

@@ -29,8 +29,7 @@ SQL_FUNCTION(gfan_marked_basis_in) {
 }
 
 SQL_FUNCTION(gfan_cone_in) {
-    Cone cone = parse_cone(input_text(fcinfo), &job->arena);
-    return cone_datum(&cone);
+    return cone_datum(parse_cone(input_text(fcinfo), &job->arena));
 }
 
 static Datum output_text(Bytes *text) {

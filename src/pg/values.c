@@ -6,6 +6,7 @@
 #include <utils/lsyscache.h>
 #include <utils/memutils.h>
 
+#include "algebra/buchberger.h"
 #include "pg/arrays.h"
 #include "storage/encode.h"
 #include "text/parse.h"
@@ -48,6 +49,11 @@ RingElement polynomial_argument(Job *job, FunctionCallInfo fcinfo, int position)
 
 Ideal ideal_argument(Job *job, FunctionCallInfo fcinfo, int position) {
     return decode_ideal(datum_bytes(PG_GETARG_DATUM(position)), &job->arena);
+}
+
+Basis degrevlex_argument(Job *job, FunctionCallInfo fcinfo, int position) {
+    Ideal ideal = ideal_argument(job, fcinfo, position);
+    return buchberger(&ideal, &degrevlex);
 }
 
 Cone cone_argument(Job *job, FunctionCallInfo fcinfo, int position) {
@@ -120,9 +126,10 @@ Datum basis_datum(Basis basis) {
     return list_datum(&basis);
 }
 
-Datum cone_datum(const Cone *cone) {
+Datum cone_datum(Cone cone) {
     Bytes bytes = {0};
-    encode_cone(&bytes, cone);
+    encode_cone(&bytes, &cone);
+    cone_free(&cone);
     return take_bytes_datum(&bytes);
 }
 

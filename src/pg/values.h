@@ -20,6 +20,8 @@ bool lacks_argument(FunctionCallInfo fcinfo, int optional_position);
 RingElement polynomial_argument(Job *job, FunctionCallInfo fcinfo, int position);
 /* Reads a marked basis too. */
 Ideal ideal_argument(Job *job, FunctionCallInfo fcinfo, int position);
+/* The reduced degrevlex basis of an ideal. */
+Basis degrevlex_argument(Job *job, FunctionCallInfo fcinfo, int position);
 Cone cone_argument(Job *job, FunctionCallInfo fcinfo, int position);
 /* An ordering, from text or from numeric[] as the function's declaration says. See parse_order. */
 Order order_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring,
@@ -34,7 +36,8 @@ Datum polynomial_datum(const Ring *ring, const Polynomial *f);
 Datum monic_datum(const Ring *ring, const Polynomial *f);
 Datum ideal_datum(Ideal ideal);
 Datum basis_datum(Basis basis);
-Datum cone_datum(const Cone *cone);
+/* Also frees the cone. */
+Datum cone_datum(Cone cone);
 Datum degree_datum(int64_t degree);
 
 #endif

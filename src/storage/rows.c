@@ -46,3 +46,12 @@ void encode_cone_initial_ideal(Bytes *out, const ConeEncoder *encoder, const Atl
     for (size_t i = 0; i < cone->size; i++)
         encode_terms(out, atlas->ring, &(Term){cone->elements[i]->lead, INT_ONE}, 1);
 }
+
+void encode_neighbour_initial_ideal(Bytes *out, const ConeEncoder *encoder,
+                                    const Flipper *flipper) {
+    bytes_append(out, encoder->ring.items, encoder->ring.count);
+    encode_count(out, flipper->leads.count);
+    for (size_t i = 0; i < flipper->leads.count; i++)
+        encode_terms(out, flipper->atlas->ring, &(Term){flipper->leads.items[i].monomial, INT_ONE},
+                     1);
+}

@@ -40,4 +40,4 @@ SET force_parallel_mode = on;
 SELECT count(DISTINCT basis) FROM groebner_fan('{x + y + z}');
 RESET force_parallel_mode;
 -- A ticket is of no use after its row.
-SELECT _gfan_row_basis(max(ticket)) FROM _gfan_cones('{x + y}', NULL) AS ticket;
+SELECT _gfan_row_basis(max(ticket)) FROM _gfan_cones('{x + y}', false, NULL) AS ticket;

@@ -47,3 +47,29 @@ size_t cddlib_canonical(const Matrix *inequalities, Matrix *facets) {
     route_gmp_to_host();
     return equations;
 }
+
+Matrix cddlib_rays(const Matrix *inequalities) {
+    Matrix rays = matrix_create(0, inequalities->columns);
+    dd_MatrixPtr matrix = enter_cddlib(inequalities);
+    dd_ErrorType error;
+    dd_PolyhedraPtr cone = dd_DDMatrix2Poly(matrix, &error);
+    CHECK(error == dd_NoError);
+    dd_MatrixPtr generators = dd_CopyGenerators(cone);
+    for (long row = 0; row < generators->rowsize; row++) {
+        if (set_member(row + 1, generators->linset))
+            continue;
+        mpq_t *entries = generators->matrix[row] + 1;
+        Int *ray = matrix_append(&rays, NULL), scale = INT_ONE;
+        for (size_t i = 0; i < rays.columns; i++)
+            scale = int_lcm(&arena, scale, int_from_mpz(&arena, mpq_denref(entries[i])));
+        for (size_t i = 0; i < rays.columns; i++)
+            ray[i] = int_divide_exactly(
+                &arena, int_multiply(&arena, scale, int_from_mpz(&arena, mpq_numref(entries[i]))),
+                int_from_mpz(&arena, mpq_denref(entries[i])));
+    }
+    dd_FreeMatrix(generators);
+    dd_FreePolyhedra(cone);
+    dd_FreeMatrix(matrix);
+    route_gmp_to_host();
+    return rays;
+}

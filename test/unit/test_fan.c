@@ -8,7 +8,7 @@
 
 static void start_search(Search *search, const Ideal *ideal) {
     Basis root = buchberger(ideal, &degrevlex);
-    search_init(search, &root, NULL);
+    search_init(search, &root, (SearchOptions){0});
 }
 
 static void check_facets_with_cddlib(Fan *fan, const GroebnerCone *cone, Region region) {

@@ -64,3 +64,19 @@ TEST(least_point_is_the_same_in_wide_arithmetic) {
     }
     CHECK(feasible > 100);
 }
+
+TEST(rays_agree_with_cddlib) {
+    for (int round = 0; round < 200; round++) {
+        size_t n = (size_t)random_between(2, 6);
+        Matrix rows = random_matrix(n + (size_t)random_between(0, 6), n, round % 4 ? 2 : 40);
+        for (size_t i = 0; i < rows.rows; i++)
+            matrix_row(&rows, i)[0] = int_of(random_between(1, 3));
+        Matrix none = matrix_create(0, n);
+        Cone cone = cone_from_inequalities(&rows, &none, &arena);
+        Matrix lines = cone_lineality_space(&cone, &arena), expected = cddlib_rays(&rows);
+        project_away(&expected, &lines, &arena);
+        matrix_sort_rows(&expected);
+        Matrix found = cone_rays(&cone, &arena);
+        CHECK(same_rows(&found, &expected));
+    }
+}

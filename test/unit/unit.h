@@ -37,5 +37,6 @@ bool same_rows(const Matrix *a, const Matrix *b);
 
 /* The number of equations and the facets of a cone, by cddlib. */
 size_t cddlib_canonical(const Matrix *inequalities, Matrix *facets);
+Matrix cddlib_rays(const Matrix *inequalities);
 
 #endif

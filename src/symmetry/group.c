@@ -1,0 +1,80 @@
+#include "symmetry/group.h"
+
+static Image *keep(PermutationGroup *group, const Image *g) {
+    return arena_copy(&group->arena, g, (size_t)group->variables * sizeof(Image));
+}
+
+static void add_coset(PermutationGroup *group, int variable, const Image *g) {
+    GroupLevel *level = &group->levels[variable];
+    Coset coset = {keep(group, g), keep(group, g), 0};
+    permutation_invert(coset.inverse, g, group->variables);
+    VECTOR_PUSH(level->cosets, coset);
+    level->coset_of[image_variable(g[variable])] = (uint16_t)level->cosets.count;
+}
+
+/* Divides g by the coset that moves the variable as it does. Returns false if there is none. */
+static bool strip(const PermutationGroup *group, int variable, Image *g) {
+    const GroupLevel *level = &group->levels[variable];
+    size_t coset = level->coset_of[image_variable(g[variable])];
+    if (coset > 1)
+        permutation_compose(g, level->cosets.items[coset - 1].inverse, g, group->variables);
+    return coset > 0;
+}
+
+static bool is_member(const PermutationGroup *group, int variable, Image *g) {
+    check_interrupts();
+    while (variable >= 0 && strip(group, variable, g))
+        variable--;
+    return variable < 0;
+}
+
+/* Adds g, which fixes the later variables. `scratch` has room for one element a level. */
+static void extend(PermutationGroup *group, int variable, const Image *g, Image *scratch) {
+    size_t n = (size_t)group->variables;
+    if (variable < 0 || is_member(group, variable, memcpy(scratch, g, n * sizeof(Image))))
+        return;
+    GroupLevel *level = &group->levels[variable];
+    VECTOR_PUSH(level->generators, keep(group, g));
+    for (size_t k = 0; k < level->cosets.count; k++) {
+        while (level->cosets.items[k].applied < level->generators.count) {
+            Coset *coset = &level->cosets.items[k];
+            permutation_compose(scratch, level->generators.items[coset->applied++], coset->element,
+                                group->variables);
+            if (strip(group, variable, scratch))
+                extend(group, variable - 1, scratch, scratch + n);
+            else
+                add_coset(group, variable, scratch);
+        }
+    }
+}
+
+void group_init(PermutationGroup *group, int variables, const Permutations *generators,
+                const bool *moving) {
+    size_t n = (size_t)variables;
+    *group = (PermutationGroup){variables, NEW_ARRAY(GroupLevel, n), INT_ONE, {0}};
+    const Image *identity = permutation_identity(&group->arena, variables);
+    for (int i = 0; i < variables; i++) {
+        group->levels[i].coset_of = NEW_ARRAY(uint16_t, n);
+        add_coset(group, i, identity);
+    }
+    Image *scratch = NEW_ARRAY(Image, (n + 1) * n);
+    for (size_t k = 0; k < generators->count; k++) {
+        for (size_t i = 0; i < n; i++)
+            scratch[i] = moving[i] ? generators->items[k][i] : identity[i];
+        extend(group, variables - 1, scratch, scratch + n);
+    }
+    memory_free(scratch);
+    for (size_t i = 0; i < n; i++)
+        group->order = int_multiply(&group->arena, group->order,
+                                    int_of((int64_t)group->levels[i].cosets.count));
+}
+
+void group_free(PermutationGroup *group) {
+    for (int i = 0; i < group->variables; i++) {
+        memory_free(group->levels[i].generators.items);
+        memory_free(group->levels[i].cosets.items);
+        memory_free(group->levels[i].coset_of);
+    }
+    memory_free(group->levels);
+    arena_free(&group->arena);
+}
