@@ -2,7 +2,8 @@ EXTENSION = gfan
 MODULE_big = gfan
 OBJS = $(patsubst %.c,%.o,$(wildcard src/*/*.c))
 DATA_built = build/gfan--1.0.sql
-SUBJECTS = types polynomials arithmetic ideals bases conversions cones fans complex families
+SUBJECTS = types polynomials arithmetic ideals bases conversions cones fans complex families \
+           clusters catalogs
 SQL_PARTS = $(SUBJECTS:%=sql/1.0/%.sql)
 REGRESS = setup $(filter-out setup,$(basename $(notdir $(sort $(wildcard test/sql/*.sql)))))
 REGRESS_OPTS = --inputdir=test --encoding=UTF8 --no-locale

@@ -20,6 +20,7 @@ from database import FANS, STATISTICS, Session, check_f_vector, check_statistics
 from peers import (IdealText, gfan_f_vector, gfan_group, groebner_4ti2, matrix_text, run, singular,
                    singular_ideal, singular_ring)
 from samples import WALKS, katsura, random_matrix
+from servers import Server, create_cluster
 from test_server import ENDLESS
 
 # How long Gfan may run in each mode before its rate is taken from what it has printed.
@@ -238,7 +239,8 @@ def orbits() -> None:
         ours = [median_seconds(lambda: db.timed(query, ideal, group, method)[0])
                 for method in ("breadth_first", "reverse_search")]
         rate, finished = gfan_rate(
-            ["--symmetry"], ideal + gfan_group([[i - 1 for i in row] for row in group]), count)
+            ["--symmetry", "--disableSymmetryTest"],
+            ideal + gfan_group([[i - 1 for i in row] for row in group]), count)
         ratios.append(count / ours[0] / rate)
         print(f"{name:9}{count:6} orbits{ours[0]:8.4f} s, by reverse search{ours[1]:8.4f} s   Gfan"
               f"{count / rate:7.2f} s{ratios[-1]:7.0f}  {'same count' if finished else 'fixed time'}",
@@ -252,6 +254,43 @@ def orbits() -> None:
                  "count(*) FROM groebner_fan(%s)"):
         seconds, row = db.timed("SELECT " + rows % "grassmann_ideal(2, 6)")
         print(f"Grass26 {seconds:7.3f} s", *row, rows.split("FROM ")[1] % "...", flush=True)
+
+
+def workers() -> None:
+    db = Session()
+    query = f"SELECT count(basis) FROM groebner_fan({FANS['Det344']['ideal']})"
+    times: dict[int, list[float]] = {0: [], 1: [], 2: []}
+    for count in list(times) * 5:
+        db.rows(f"SET max_parallel_workers_per_gather = {count}")
+        times[count].append(db.timed(query)[0])
+    for count, runs in times.items():
+        print(f"Det344 with {count} workers{statistics.median(runs):7.2f} s"
+              f"{statistics.median(times[0]) / statistics.median(runs):6.2f}")
+
+
+def catalogs() -> None:
+    server, node = Server(), Server()
+    try:
+        db = server.session()
+        create_cluster(db, "one", [node])
+        ideal = ideal_text(db, FANS["A8"]["ideal"])
+        for catalog, cluster in (("here", None), ("there", "one")):
+            db.rows("CALL create_fan_catalog(%s)", catalog)
+            start, busy = time.perf_counter(), db.processor_seconds()
+            db.rows("CALL store_fan(%s, 'A8', %s, cluster => %s)", catalog, str(ideal), cluster)
+            seconds, busy = time.perf_counter() - start, db.processor_seconds() - busy
+            cones = db.value(f"SELECT count(*) FROM {catalog}.cones")
+            print(f"A8 {'through a node' if cluster else 'in one backend'}: {cones / seconds:.0f} "
+                  f"cones/s; the coordinator works {1e6 * busy / cones:.0f} us a cone")
+        print("bytes a cone: %.0f in all, %.0f in indexes, %.0f for the basis" % db.rows(
+            "SELECT pg_total_relation_size('here.cones') / count(*), pg_indexes_size('here.cones') "
+            "/ count(*), avg(pg_column_size(basis)) FROM here.cones")[0])
+        letters = db.value("SELECT toric_ideal('{1,2,3,4,5,6,7,8}', '{a,b,c,d,e,f,g,h}')")
+        text = run(["sh", "-c", f"timeout {PEER_SECONDS} gfan _bases; true"], letters, 3600)
+        print(f"Gfan's text: {len(text) / text.count('}'):.0f} bytes a basis")
+    finally:
+        server.remove()
+        node.remove()
 
 
 def largest_fans() -> None:
@@ -281,7 +320,7 @@ def latency() -> None:
 
 
 SECTIONS = [small_coefficients, large_coefficients, toric_fans, tigers, toric_ideals, lex_bases,
-            degrevlex_bases, f_vectors, orbits, largest_fans, latency]
+            degrevlex_bases, f_vectors, orbits, workers, catalogs, largest_fans, latency]
 
 if __name__ == "__main__":
     for section in SECTIONS:

@@ -1,18 +1,20 @@
 """Sessions on the scratch server, and the reference fans."""
 
 import csv
+import os
 import re
+import threading
 import time
 import unittest
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import psycopg2
 
 
 class Session:
-    def __init__(self, database: str | None = None) -> None:
-        self.connection = psycopg2.connect("", dbname=database, client_encoding="UTF8")
+    def __init__(self, database: str | None = None, **options: Any) -> None:
+        self.connection = psycopg2.connect("", dbname=database, client_encoding="UTF8", **options)
         self.connection.autocommit = True
 
     def rows(self, query: str, *arguments: Any) -> list[tuple[Any, ...]]:
@@ -31,10 +33,42 @@ class Session:
         row = self.rows(query, *arguments)[0]
         return time.perf_counter() - start, row
 
+    def processor_seconds(self) -> float:
+        fields = Path(f"/proc/{self.value('SELECT pg_backend_pid()')}/stat").read_text().split()
+        return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
+
     def megabytes(self, field: str = "VmHWM") -> float:
         """The backend's peak resident memory, or another figure of its /proc status."""
         status = Path(f"/proc/{self.value('SELECT pg_backend_pid()')}/status").read_text()
         return int(re.findall(field + r":\s*(\d+)", status)[0]) / 1024
+
+
+class Background(threading.Thread):
+    """Runs one statement in a session of its own."""
+
+    def __init__(self, session: Session, statement: str) -> None:
+        super().__init__(daemon=True)
+        self.session, self.statement = session, statement
+        self.error: psycopg2.Error | None = None
+        self.start()
+
+    def run(self) -> None:
+        try:
+            self.session.rows(self.statement)
+        except psycopg2.Error as error:
+            self.error = error
+
+    def outcome(self) -> psycopg2.Error | None:
+        self.join(120)
+        assert not self.is_alive(), self.statement
+        return self.error
+
+
+def wait_until(condition: Callable[[], Any]) -> None:
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.005)
 
 
 class SessionTest(unittest.TestCase):

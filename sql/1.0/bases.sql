@@ -62,3 +62,29 @@ CREATE FUNCTION homogeneity_space(ideal ideal) RETURNS cone
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100
     AS 'MODULE_PATHNAME', 'gfan_homogeneity_space';
 COMMENT ON FUNCTION homogeneity_space(ideal) IS 'the weights for which the ideal is homogeneous';
+
+CREATE FUNCTION _gfan_holds(marked_basis, polynomial) RETURNS boolean
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'gfan_basis_holds';
+CREATE OPERATOR ? (
+    LEFTARG = marked_basis, RIGHTARG = polynomial, FUNCTION = _gfan_holds, RESTRICT = contsel,
+    JOIN = contjoinsel);
+COMMENT ON OPERATOR ? (marked_basis, polynomial) IS
+    'the basis holds the polynomial, up to a scalar';
+
+CREATE FUNCTION _gfan_basis_keys(marked_basis, internal) RETURNS internal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_basis_keys';
+CREATE FUNCTION _gfan_polynomial_keys(
+    polynomial, internal, smallint, internal, internal
+) RETURNS internal
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_polynomial_keys';
+CREATE FUNCTION _gfan_keys_match(
+    internal, smallint, polynomial, int, internal, internal
+) RETURNS boolean
+    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_keys_match';
+CREATE OPERATOR CLASS marked_basis_ops DEFAULT FOR TYPE marked_basis USING gin AS
+    OPERATOR 1 ? (marked_basis, polynomial),
+    FUNCTION 1 btint4cmp(int, int),
+    FUNCTION 2 _gfan_basis_keys(marked_basis, internal),
+    FUNCTION 3 _gfan_polynomial_keys(polynomial, internal, smallint, internal, internal),
+    FUNCTION 4 _gfan_keys_match(internal, smallint, polynomial, int, internal, internal),
+    STORAGE int;

@@ -24,16 +24,20 @@ Ideal ideal_product(const Ideal *a, const Ideal *b) {
     return product;
 }
 
-bool ideal_contains(const Ideal *ideal, const Ideal *part) {
-    Basis basis = buchberger(ideal, &degrevlex);
+bool basis_contains(const Basis *basis, const Ideal *part) {
     Reducer reducer;
-    reducer_init_basis(&reducer, &basis);
+    reducer_init_basis(&reducer, basis);
     size_t members = 0;
     while (members < part->generators.count &&
            reduce_polynomial(&reducer, part->generators.items[members])->length == 0)
         members++;
     reducer_free(&reducer);
     return members == part->generators.count;
+}
+
+bool ideal_contains(const Ideal *ideal, const Ideal *part) {
+    Basis basis = buchberger(ideal, &degrevlex);
+    return basis_contains(&basis, part);
 }
 
 bool ideal_is_homogeneous(const Ideal *ideal) {
@@ -44,7 +48,9 @@ bool ideal_is_homogeneous(const Ideal *ideal) {
 }
 
 bool ideal_is_squarefree(const Ideal *ideal) {
-    Basis basis = buchberger(ideal, &degrevlex);
+    Ideal copy = ideal_sum(ideal, &(Ideal){0});
+    Basis basis =
+        ideal_is_monomial(ideal) ? interreduce(&copy, &degrevlex) : buchberger(ideal, &degrevlex);
     if (!ideal_is_monomial(&basis))
         fail_with_hint(FAULT_VALUE, "Apply it to an initial ideal.",
                        "is_squarefree needs a monomial ideal");

@@ -6,6 +6,7 @@
 
 Ideal ideal_sum(const Ideal *a, const Ideal *b);
 Ideal ideal_product(const Ideal *a, const Ideal *b);
+bool basis_contains(const Basis *basis, const Ideal *part);
 bool ideal_contains(const Ideal *ideal, const Ideal *part);
 /* By total degree. */
 bool ideal_is_homogeneous(const Ideal *ideal);

@@ -45,6 +45,13 @@ size_t ring_bytes(const Ring *ring) {
     return ring->arena.bytes + table_bytes(&ring->monomials);
 }
 
+bool rings_equal(const Ring *a, const Ring *b) {
+    bool equal = a->characteristic == b->characteristic && a->variables == b->variables;
+    for (int i = 0; equal && i < a->variables; i++)
+        equal = strcmp(a->names[i], b->names[i]) == 0;
+    return equal;
+}
+
 int ring_find(const Ring *ring, const char *name) {
     for (int i = 0; i < ring->variables; i++)
         if (strcmp(ring->names[i], name) == 0)

@@ -43,6 +43,7 @@ Ring *ring_create(uint32_t characteristic, int variables, const char *const *nam
 Ring *ring_clone(const Ring *ring);
 void ring_free(Ring *ring);
 size_t ring_bytes(const Ring *ring);
+bool rings_equal(const Ring *a, const Ring *b);
 /* The position of the variable, or -1. */
 int ring_find(const Ring *ring, const char *name);
 /* The same, but raises an error if it is not there. */

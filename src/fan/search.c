@@ -76,18 +76,36 @@ static void drop_group(Search *search) {
     search->options.breadth_first = false;
 }
 
+static void enqueue_root(Search *search, GroebnerCone *cone, int32_t depth) {
+    if (search->orbits) {
+        orbit_place_cone(search->orbits, cone);
+        cone = orbit_representative(search->orbits, cone);
+    }
+    enqueue(search, cone, depth);
+}
+
 void search_init(Search *search, const Basis *root, SearchOptions options) {
     *search = (Search){.options = options};
     GroebnerCone *cone = fan_init(&search->fan, root);
     if (options.symmetries.count > 0) {
         search->orbits = NEW(OrbitFinder);
         orbit_finder_init(search->orbits, &search->fan.atlas, cone, &options.symmetries);
-        orbit_place_cone(search->orbits, cone);
-        cone = orbit_representative(search->orbits, cone);
     }
     if (!search->orbits || int_is(search->orbits->group.order, 1))
         drop_group(search);
-    enqueue(search, cone, 0);
+    enqueue_root(search, cone, 0);
+}
+
+void search_add(Search *search, const Basis *root, int32_t depth) {
+    enqueue_root(search, atlas_import_basis(&search->fan.atlas, root), depth);
+}
+
+void search_remove(Search *search, size_t position) {
+    search->depths.count = --search->waiting.count;
+    for (size_t i = position; i < search->waiting.count; i++) {
+        search->waiting.items[i] = search->waiting.items[i + 1];
+        search->depths.items[i] = search->depths.items[i + 1];
+    }
 }
 
 void search_free(Search *search) {

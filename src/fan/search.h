@@ -40,6 +40,10 @@ typedef struct {
 
 /* Searches the subtree under a basis, which contains the weight if there is one. */
 void search_init(Search *search, const Basis *root, SearchOptions options);
+/* Adds the subtree under another basis of the ideal, which does not overlap the others. */
+void search_add(Search *search, const Basis *root, int32_t depth);
+/* Takes a waiting subtree out of the search. */
+void search_remove(Search *search, size_t position);
 void search_free(Search *search);
 /* The next cone with its flippable facets, valid until the next call, or NULL at the end. */
 GroebnerCone *search_next(Search *search);

@@ -10,10 +10,7 @@
 static Traversal *start_traversal(Job *job, FunctionCallInfo fcinfo, ReportKind kind) {
     Basis root = degrevlex_argument(job, fcinfo, 0);
     Region region = PG_NARGS() > 1 && PG_GETARG_BOOL(1) ? REGION_ORTHANT : REGION_WHOLE;
-    Traversal *traversal = NEW(Traversal);
-    reporter_init(&traversal->reporter, kind, region, &root, (SearchOptions){0});
-    ring_free(root.ring);
-    return traversal;
+    return traversal_create(job, kind, region, root, (SearchOptions){0});
 }
 
 typedef struct {

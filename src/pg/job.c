@@ -19,8 +19,18 @@ static struct {
     void (*release)(void *, size_t);
 } foreign_hooks;
 
+static size_t memory_in_use(Job *job) {
+    size_t own = job->context->mem_allocated;
+    if (!job->ledger)
+        return own;
+    if (own != job->entered)
+        pg_atomic_fetch_add_u64(job->ledger, (int64)(own - job->entered));
+    job->entered = own;
+    return pg_atomic_read_u64(job->ledger);
+}
+
 static void check_memory(size_t wanted) {
-    if (UNLIKELY((current_job->context->mem_allocated + wanted) / 1024 > (size_t)job_memory_limit))
+    if (UNLIKELY((memory_in_use(current_job) + wanted) / 1024 > (size_t)job_memory_limit))
         fail_with_hint(FAULT_LIMIT, "An administrator can raise gfan.memory_limit.",
                        "the computation needs more memory than gfan.memory_limit (%d MB)",
                        job_memory_limit / 1024);

@@ -9,12 +9,17 @@
 
 #include "pg/compat.h"
 
+#include <port/atomics.h>
+
 #include "base/arena.h"
 
 typedef struct {
     MemoryContext context;
     /* For names and big numbers that last as long as the job. */
     Arena arena;
+    /* If it shares a memory limit with other processes: their total, and its own part of that. */
+    pg_atomic_uint64 *ledger;
+    size_t entered;
     /* Of a scan. */
     void *state;
     bool finished;
@@ -24,7 +29,7 @@ typedef struct {
 
 typedef Datum (*JobStep)(Job *job, FunctionCallInfo fcinfo);
 
-/* In kilobytes, for one job. */
+/* In kilobytes, for one job and its workers. */
 extern int job_memory_limit;
 
 void install_host(void);

@@ -2,7 +2,7 @@
 #include "pg/job.h"
 
 #include "base/cpu.h"
-#include "fan/fan.h"
+#include "pg/crew.h"
 
 PG_MODULE_MAGIC;
 
@@ -29,5 +29,8 @@ void _PG_init(void) { // NOLINT(bugprone-reserved-identifier)
     DefineCustomBoolVariable(
         "gfan.vector_kernels", "Whether to use AVX2 where the processor has it.", NULL,
         &vector_kernels, true, PGC_USERSET, 0, NULL, assign_vector_kernels, NULL);
+    DefineCustomIntVariable("gfan.max_workers",
+                            "The most workers that all searches may use at once.", NULL,
+                            &crew_max_workers, 8, 0, 1024, PGC_SUSET, 0, NULL, NULL, NULL);
     MarkGUCPrefixReserved("gfan");
 }

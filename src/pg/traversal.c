@@ -1,7 +1,47 @@
 #include "pg/traversal.h"
 
+#include "base/clock.h"
+#include "pg/protocol.h"
+
+/* Several times what it costs to start workers and to wait for their end. */
+static const double first_try_seconds = 0.04;
+static const double retry_seconds = 5;
+
+Traversal *traversal_create(Job *job, ReportKind kind, Region region, Basis root,
+                            SearchOptions options) {
+    Traversal *traversal = NEW(Traversal);
+    *traversal = (Traversal){.job = job, .seconds_alone = first_try_seconds};
+    Reporter *reporter = &traversal->reporter;
+    reporter_init(reporter, kind, region, &root, options);
+    ideal_free(&root);
+    traversal->divisible = !reporter->search.options.breadth_first &&
+                           !(kind == REPORT_FACE_COUNTS && fan_faces_need_memory(&reporter->faces));
+    return traversal;
+}
+
+static bool next_alone(Traversal *traversal) {
+    Search *search = &traversal->reporter.search;
+    double start = clock_seconds();
+    bool found = search_next(search) != NULL;
+    traversal->seconds_alone -= clock_seconds() - start;
+    if (traversal->divisible && traversal->seconds_alone < 0 && can_spare_subtrees(search)) {
+        traversal->crew = crew_start(traversal->job, &traversal->reporter);
+        traversal->seconds_alone = retry_seconds;
+    }
+    return found;
+}
+
 bool traversal_next(Traversal *traversal) {
-    return traversal->reports.size > 0 || search_next(&traversal->reporter.search);
+    if (traversal->reports.size > 0)
+        return true;
+    if (!traversal->crew)
+        return next_alone(traversal);
+    do {
+        crew_poll(traversal->crew, &traversal->reports);
+        if (traversal->reports.size > 0 || search_next(&traversal->reporter.search))
+            return true;
+    } while (crew_wait(traversal->crew));
+    return false;
 }
 
 bool traversal_fill(Traversal *traversal) {

@@ -162,12 +162,21 @@ static Matrix read_rows(Reader *reader, size_t columns) {
     return rows;
 }
 
+static Matrix read_matrix(Reader *reader) {
+    uint64_t columns = read_count(reader);
+    check_variable_count((int64_t)LEAST(columns, INT64_MAX));
+    return read_rows(reader, columns);
+}
+
+Matrix decode_matrix(Encoded bytes, Arena *arena) {
+    Reader reader = open_reader(bytes, arena);
+    return read_matrix(&reader);
+}
+
 Cone decode_cone(Encoded bytes, Arena *arena) {
     Reader reader = open_reader(bytes, arena);
-    uint64_t dimension = read_count(&reader);
-    check_variable_count((int64_t)LEAST(dimension, INT64_MAX));
-    Cone cone = {.equations = read_rows(&reader, dimension)};
-    cone.facets = read_rows(&reader, dimension);
+    Cone cone = {.equations = read_matrix(&reader)};
+    cone.facets = read_rows(&reader, cone.equations.columns);
     close_reader(&reader);
     return cone;
 }

@@ -19,6 +19,7 @@ RingElement decode_polynomial(Encoded bytes, Arena *arena);
 /* Reads a marked basis too. */
 Ideal decode_ideal(Encoded bytes, Arena *arena);
 Cone decode_cone(Encoded bytes, Arena *arena);
+Matrix decode_matrix(Encoded bytes, Arena *arena);
 
 _Noreturn void fail_bad_bytes(const char *cause);
 

@@ -88,9 +88,13 @@ static void encode_rows(Bytes *out, const Matrix *rows) {
     }
 }
 
-void encode_cone(Bytes *out, const Cone *cone) {
+void encode_matrix(Bytes *out, const Matrix *matrix) {
     bytes_put(out, FORMAT_VERSION);
-    encode_count(out, cone_ambient_dimension(cone));
-    encode_rows(out, &cone->equations);
+    encode_count(out, matrix->columns);
+    encode_rows(out, matrix);
+}
+
+void encode_cone(Bytes *out, const Cone *cone) {
+    encode_matrix(out, &cone->equations);
     encode_rows(out, &cone->facets);
 }

@@ -11,6 +11,7 @@ void encode_polynomial(Bytes *out, RingElement element);
 /* A marked basis has the same layout. */
 void encode_ideal(Bytes *out, const Ideal *ideal);
 void encode_cone(Bytes *out, const Cone *cone);
+void encode_matrix(Bytes *out, const Matrix *matrix);
 
 /* The parts of an ideal: its ring, the number of generators, and the terms of each. */
 void encode_ring(Bytes *out, const Ring *ring);

@@ -1,0 +1,96 @@
+-- Subtrees on other machines, through PL/Proxy.
+--
+-- These bodies are read at run time, so they fix the search path and qualify the extension's names.
+
+-- What a node runs. The three large columns travel as bytes.
+CREATE FUNCTION _gfan_node_subtrees(marked_basis[], bigint, int[], int) RETURNS TABLE (
+    initial_ideal bytea, basis bytea, cone bytea, weight numeric[], degree int, size int,
+    neighbors int, orbit_size numeric, depth int, pending boolean
+) LANGUAGE sql IMMUTABLE PARALLEL SAFE
+BEGIN ATOMIC
+    SELECT _gfan_send(s.initial_ideal), _gfan_send(s.basis), _gfan_send(s.cone), s.weight, s.degree,
+           s.size, s.neighbors, s.orbit_size, s.depth, s.pending
+    FROM _gfan_subtrees($1, $2, $3, $4) AS s;
+END;
+
+-- The arguments after the first are the node of each root, and then those of _gfan_subtrees.
+CREATE FUNCTION _gfan_ask_cluster(regproc, int[], marked_basis[], bigint, int[], int)
+RETURNS TABLE (
+    initial_ideal ideal, basis marked_basis, cone cone, weight numeric[], degree int, size int,
+    neighbors int, orbit_size numeric, depth int, pending boolean
+) LANGUAGE c AS 'MODULE_PATHNAME', 'gfan_ask_cluster';
+
+CREATE FUNCTION _gfan_proxy_name(cluster text) RETURNS text
+    LANGUAGE sql STABLE STRICT PARALLEL SAFE
+    RETURN '_gfan_cluster_' || left(encode(sha256(convert_to($1, 'UTF8')), 'hex'), 32);
+
+CREATE PROCEDURE create_fan_cluster(name text)
+    LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    home constant text := $home$@extschema@$home$;
+BEGIN
+    IF NOT EXISTS (SELECT FROM pg_language WHERE lanname = 'plproxy') THEN
+        RAISE 'a cluster needs PL/Proxy' USING ERRCODE = 'object_not_in_prerequisite_state',
+            HINT = 'Install it, and run CREATE EXTENSION plproxy.';
+    END IF;
+    IF name IS NULL THEN
+        RAISE 'the name of the cluster is NULL' USING ERRCODE = 'null_value_not_allowed';
+    END IF;
+    EXECUTE format($function$
+        CREATE OR REPLACE FUNCTION %1$s.%2$I(
+            nodes int[], roots %1$s.marked_basis[], budget bigint, symmetries int[], rule int,
+            OUT initial_ideal bytea, OUT basis bytea, OUT cone bytea, OUT weight numeric[],
+            OUT degree int, OUT size int, OUT neighbors int, OUT orbit_size numeric, OUT depth int,
+            OUT pending boolean
+        ) RETURNS SETOF record LANGUAGE plproxy AS %3$L
+    $function$, home, @extschema@._gfan_proxy_name(name), format(
+        $body$CLUSTER '%s'; SPLIT nodes, roots; RUN ON nodes;
+        SELECT * FROM %s._gfan_node_subtrees($2, $3, $4, $5);$body$,
+        replace(name, '''', ''''''), home));
+END
+$$;
+COMMENT ON PROCEDURE create_fan_cluster(text) IS
+    'lets catalogs send subtrees to the PL/Proxy cluster of this name';
+
+CREATE FUNCTION _gfan_proxy(cluster text) RETURNS regproc
+    LANGUAGE plpgsql STABLE STRICT SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    proxy constant regproc := to_regproc(
+        $home$@extschema@.$home$ || @extschema@._gfan_proxy_name(cluster));
+BEGIN
+    IF proxy IS NULL THEN
+        RAISE 'unknown cluster "%"', cluster USING ERRCODE = 'invalid_parameter_value',
+            HINT = 'A superuser must first CALL create_fan_cluster.';
+    END IF;
+    RETURN proxy;
+END
+$$;
+
+-- The numbers of the partitions that answer.
+CREATE FUNCTION _gfan_live_nodes(cluster text) RETURNS int[]
+    LANGUAGE plpgsql STRICT SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    proxy constant regproc := @extschema@._gfan_proxy(cluster);
+    partitions int;
+    live int[];
+BEGIN
+    SELECT count(*) INTO partitions FROM pg_foreign_server, pg_options_to_table(srvoptions)
+    WHERE srvname = cluster AND option_name ~ '^(p|partition_)[0-9]+$';
+    IF partitions = 0 THEN
+        SELECT count(*) INTO partitions FROM plproxy.get_cluster_partitions(cluster);
+    END IF;
+    FOR node IN 0 .. partitions - 1 LOOP
+        BEGIN
+            PERFORM FROM @extschema@._gfan_ask_cluster(proxy, ARRAY[node], '{"{}"}', 1, NULL, 1);
+            live := live || node;
+        EXCEPTION WHEN OTHERS THEN
+            RAISE WARNING 'node % of the cluster "%" is left out: %', node, cluster, SQLERRM;
+        END;
+    END LOOP;
+    IF live IS NULL THEN
+        RAISE 'no node of the cluster "%" answers', cluster USING ERRCODE = 'connection_failure',
+            HINT = 'The subtrees stay pending, and a later call finishes them.';
+    END IF;
+    RETURN live;
+END
+$$;

@@ -1,0 +1,98 @@
+"""Searches that spread over background workers."""
+
+import psycopg2.errors
+
+from database import FANS, Background, Session, SessionTest, wait_until
+from servers import Server
+
+WORKERS = "SELECT pid FROM pg_stat_activity WHERE backend_type = 'gfan worker'"
+ENDLESS = f"SELECT count(*) FROM groebner_fan({FANS['D3x3']['ideal']})"
+A8 = FANS["A8"]["ideal"]
+
+
+class Workers(SessionTest):
+    def workers(self):
+        return self.db.column(WORKERS)
+
+    def endless_search(self, workers=2, setup="SELECT"):
+        session = Session()
+        session.rows(setup)
+        search = Background(session, ENDLESS)
+        self.addCleanup(session.connection.close)
+        wait_until(lambda: len(self.workers()) >= workers)
+        return search
+
+    def test_same_rows_at_any_number(self):
+        self.db.rows("SET gfan.cache_size = '2MB'")
+        for source in (f"groebner_fan({A8})", "groebner_fan(cyclic_ideal(5), true, '{1,1,0,0,0}')",
+                       f"groebner_fan_orbits({FANS['PV33']['ideal']}, NULL, 'reverse_search')",
+                       f"groebner_subtree(groebner_fan_root({A8}))", f"groebner_fan_edges({A8})",
+                       "universal_groebner_basis(minors_ideal(3, 4, 4))", f"f_vector({A8}, true)",
+                       "f_vector(cyclic_ideal(5))"):
+            digests = set()
+            for workers in (0, 1, 5):
+                self.db.rows(f"SET max_parallel_workers_per_gather = {workers}")
+                digests.update(self.db.rows(
+                    f"SELECT count(*), sum(hashtext(r::text)) FROM {source} AS r"))
+            self.assertEqual(len(digests), 1, source)
+
+    def test_a_column_that_is_wanted_late(self):
+        self.assertEqual(self.db.value(f"""
+            SELECT bool_and(CASE WHEN n < 20000 THEN true
+                            ELSE _gfan_row_cone(t) = groebner_cone(_gfan_row_basis(t)) END)
+            FROM (SELECT _gfan_cones({A8}, false, NULL), generate_series(1, 25334)) AS s (t, n)"""),
+                         True)
+
+    def test_writes_under_a_cursor_and_a_limit(self):
+        self.db.rows(f"""
+            BEGIN; CREATE TEMP TABLE t AS SELECT initial_ideal FROM groebner_fan({A8}) LIMIT 0;
+            DECLARE c CURSOR FOR SELECT size FROM groebner_fan({FANS['D3x3']['ideal']});
+            MOVE 100000 c; INSERT INTO t SELECT initial_ideal FROM groebner_fan({A8})""")
+        self.assertEqual(len(self.workers()), 2)
+        self.assertEqual(self.db.value("SELECT count(DISTINCT initial_ideal) FROM t"), 25334)
+        self.db.rows("COMMIT")
+        self.assertEqual(self.workers(), [])
+        self.db.rows(f"SELECT FROM groebner_fan({FANS['D3x3']['ideal']}) OFFSET 100000 LIMIT 1")
+        self.assertEqual(self.workers(), [])
+
+    def test_short_searches_and_parallel_workers_start_none(self):
+        self.db.rows("BEGIN; DECLARE c CURSOR FOR SELECT FROM groebner_fan(cyclic_ideal(4)); "
+                     "MOVE 20 c; SELECT pg_sleep(0.2); MOVE 10 c; SELECT pg_sleep(0.1)")
+        self.assertEqual(self.workers(), [])
+        self.db.rows("COMMIT; SET force_parallel_mode = on; SET statement_timeout = 600")
+        search, other = Background(self.db, ENDLESS + " WITH ORDINALITY"), Session()
+        while search.is_alive():
+            self.assertEqual(other.column(WORKERS), [])
+
+    def test_cancel_and_disconnect_leave_none(self):
+        search = self.endless_search()
+        search.session.connection.cancel()
+        self.assertIsInstance(search.outcome(), psycopg2.errors.QueryCanceled)
+        self.assertEqual(self.workers(), [])
+        search = self.endless_search()
+        self.db.rows("SELECT pg_terminate_backend(%s, 10000)",
+                     search.session.connection.get_backend_pid())
+        self.assertIsNotNone(search.outcome())
+        self.assertEqual(self.workers(), [])
+
+    def test_a_lost_worker_is_an_error(self):
+        for function, message in (("terminate", "worker was terminated"), ("cancel", "canceling")):
+            search = self.endless_search()
+            self.db.rows("SELECT pg_sleep(0.3)")
+            self.db.rows(f"SELECT pg_{function}_backend(%s)", self.workers()[0])
+            self.assertIn(message, str(search.outcome()))
+            self.assertEqual(self.workers(), [])
+
+    def test_the_cap_holds_over_the_server(self):
+        setup = "SET gfan.max_workers = 3"
+        searches = [self.endless_search(count, setup) for count in (2, 3, 3)]
+        self.db.rows("SELECT pg_sleep(0.5)")
+        self.assertEqual(len(self.workers()), 3)
+        for search in searches:
+            search.session.connection.cancel()
+            self.assertIsInstance(search.outcome(), psycopg2.errors.QueryCanceled)
+
+    def test_no_free_slot(self):
+        server = Server("max_worker_processes=0")
+        self.addCleanup(server.remove)
+        self.assertEqual(server.session().value(f"SELECT count(*) FROM groebner_fan({A8})"), 25334)
