@@ -3,7 +3,7 @@ MODULE_big = gfan
 OBJS = $(patsubst %.c,%.o,$(wildcard src/*/*.c))
 DATA_built = build/gfan--1.0.sql
 SUBJECTS = types polynomials arithmetic ideals bases conversions cones fans complex families \
-           clusters catalogs
+           interchange clusters catalogs comments
 SQL_PARTS = $(SUBJECTS:%=sql/1.0/%.sql)
 REGRESS = setup $(filter-out setup,$(basename $(notdir $(sort $(wildcard test/sql/*.sql)))))
 REGRESS_OPTS = --inputdir=test --encoding=UTF8 --no-locale
@@ -50,7 +50,9 @@ build/unit/run: $(UNIT_SOURCES:%.c=build/unit/%.o)
 # Debian's own, which sees Debian's psycopg2.
 PYTHON3 ?= /usr/bin/python3
 
-.PHONY: demo psql test bench lint
+VERSION = $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' META.json)
+
+.PHONY: demo psql test bench lint dist deb
 
 demo:
 	@test/with-server psql -X -q -v ON_ERROR_STOP=1 -e -f test/demo.sql
@@ -69,3 +71,11 @@ bench:
 lint:
 	@test/packages lint
 	@.ci/lint
+
+dist:
+	@mkdir -p build
+	git archive --prefix=gfan-$(VERSION)/ --output=build/gfan-$(VERSION).zip HEAD
+
+deb:
+	@test/packages build
+	@packaging/deb $(VERSION)

@@ -293,6 +293,18 @@ def catalogs() -> None:
         node.remove()
 
 
+def parsing() -> None:
+    db = session()
+    random = Random(0)
+    for megabytes in (1, 10):
+        terms = [f"{random.randrange(10 ** 6):6}*a^{random.randrange(99):2}*b^{random.randrange(99):2}"
+                 f"*c^{random.randrange(99):2} {'+' if i % 1000 < 999 else ','} "
+                 for i in range(megabytes * 10 ** 6 // 24)]
+        text = f"Q[a,b,c]{{{''.join(terms)}1}}"
+        seconds = median_seconds(lambda: db.timed("SELECT %s::ideal IS NULL", text)[0])
+        print(f"{len(text) / 1e6:4.1f} MB{seconds:7.3f} s")
+
+
 def largest_fans() -> None:
     for name in ("A9", "A10", "D3x3"):
         db = session()
@@ -320,7 +332,8 @@ def latency() -> None:
 
 
 SECTIONS = [small_coefficients, large_coefficients, toric_fans, tigers, toric_ideals, lex_bases,
-            degrevlex_bases, f_vectors, orbits, workers, catalogs, largest_fans, latency]
+            degrevlex_bases, f_vectors, orbits, workers, catalogs, parsing, largest_fans,
+            latency]
 
 if __name__ == "__main__":
     for section in SECTIONS:

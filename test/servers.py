@@ -9,14 +9,14 @@ from database import Session
 
 
 class Server:
-    """Like the main scratch server, with the same staged extension, but it syncs its commits."""
+    """Unlike the main scratch server, it syncs its commits. By default it shares its stage."""
 
-    def __init__(self, *settings: str) -> None:
+    def __init__(self, *settings: str, stage: str | None = None) -> None:
         self.folder = tempfile.mkdtemp(prefix="gfan.", dir="/tmp")
         self.user = "postgres" if os.geteuid() == 0 else None
         if self.user:
             shutil.chown(self.folder, self.user)
-        stage = Session().value("SHOW extension_destdir")
+        stage = stage or Session().value("SHOW extension_destdir")
         self.options = " -c ".join([f"-k {self.folder}", "listen_addresses=",
                                     f"extension_destdir={stage}", *settings])
         self.run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "-N")

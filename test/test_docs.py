@@ -1,4 +1,4 @@
-"""Runs the SQL examples of the README and the manual, each page in one transaction.
+"""Runs the examples of the README and the manual, each page in a database of its own.
 
 A text block right after an example is its output. With UPDATE_DOCS set, those are rewritten.
 """
@@ -6,34 +6,59 @@ A text block right after an example is its output. With UPDATE_DOCS set, those a
 import os
 import re
 import subprocess
-import unittest
+import sys
+import tempfile
 from pathlib import Path
 
+from database import Session, SessionTest
+
 ROOT = Path(__file__).resolve().parent.parent
-EXAMPLE = re.compile(r"```sql\n([^`]*)```\n(\n```text\n[^`]*```\n)?")
+EXAMPLE = re.compile(r"```(sql|python|bash)\n(.*?)```\n(\n```text\n.*?```\n)?", re.DOTALL)
 
 
-def with_fresh_output(page: str) -> str:
-    script = "".join(example[1] + "\\echo @@@\n" for example in EXAMPLE.finditer(page))
-    done = subprocess.run(["psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-P", "footer=off"], text=True,
-                          input="BEGIN;\n" + script, capture_output=True)
+def output_of(command: list[str], script: str, folder: str) -> str:
+    done = subprocess.run(command, input=script, text=True, capture_output=True, cwd=folder,
+                          env=os.environ | {"PGDATABASE": "manual"})
     assert done.returncode == 0, done.stderr
-    outputs = iter(done.stdout.split("@@@\n"))
+    return done.stdout
+
+
+def with_fresh_output(page: str, folder: str) -> str:
+    script = "".join(example[2] + "\\echo @@@\n" for example in EXAMPLE.finditer(page)
+                     if example[1] == "sql")
+    outputs = iter(output_of(["psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-P", "footer=off"], script,
+                             folder).split("@@@\n"))
 
     def refresh(example: re.Match[str]) -> str:
-        output = re.sub(r" +\n", "\n", next(outputs)).rstrip()
-        return f"```sql\n{example[1]}```\n" + (f"\n```text\n{output}\n```\n" if output else "")
+        language, code = example[1], example[2]
+        output = next(outputs) if language == "sql" else output_of(
+            [sys.executable] if language == "python" else ["bash", "-e"], code, folder)
+        output = re.sub(r" +\n", "\n", output).rstrip()
+        return f"```{language}\n{code}```\n" + (f"\n```text\n{output}\n```\n" if output else "")
 
     return EXAMPLE.sub(refresh, page)
 
 
-class Docs(unittest.TestCase):
+class Docs(SessionTest):
     maxDiff = None
+
+    def check(self, path, fresh):
+        if os.environ.get("UPDATE_DOCS"):
+            path.write_text(fresh)
+        self.assertEqual(path.read_text(), fresh)
 
     def test_examples(self):
         for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
-            with self.subTest(path.name):
-                fresh = with_fresh_output(path.read_text())
-                if os.environ.get("UPDATE_DOCS"):
-                    path.write_text(fresh)
-                self.assertEqual(path.read_text(), fresh)
+            self.db.rows("CREATE DATABASE manual")
+            Session("manual").rows("CREATE EXTENSION gfan")
+            with self.subTest(path.name), tempfile.TemporaryDirectory() as folder:
+                self.check(path, with_fresh_output(path.read_text(), folder))
+                for picture in Path(folder).glob("*.svg"):
+                    if f"{picture.name})" in path.read_text():
+                        self.check(ROOT / "docs" / picture.name, picture.read_text())
+            self.db.rows("DROP DATABASE manual (FORCE)")
+
+    def test_links(self):
+        for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+            for target in re.findall(r"\]\(([\w/-]+\.\w+)[#)]", path.read_text()):
+                self.assertTrue((path.parent / target).exists(), f"{path.name}: {target}")

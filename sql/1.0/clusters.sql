@@ -22,7 +22,8 @@ RETURNS TABLE (
 
 CREATE FUNCTION _gfan_proxy_name(cluster text) RETURNS text
     LANGUAGE sql STABLE STRICT PARALLEL SAFE
-    RETURN '_gfan_cluster_' || left(encode(sha256(convert_to($1, 'UTF8')), 'hex'), 32);
+    RETURN pg_catalog.textcat('_gfan_cluster_', pg_catalog.left(
+        pg_catalog.encode(pg_catalog.sha256(pg_catalog.convert_to($1, 'UTF8')), 'hex'), 32));
 
 CREATE PROCEDURE create_fan_cluster(name text)
     LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$

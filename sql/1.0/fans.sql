@@ -47,7 +47,8 @@ CREATE FUNCTION degree_compatible_fan(
 )
     LANGUAGE sql IMMUTABLE PARALLEL SAFE
 BEGIN ATOMIC
-    SELECT * FROM groebner_fan($1, false, array_fill(1.0, ARRAY[cardinality(variables($1))]));
+    SELECT * FROM groebner_fan(
+        $1, false, pg_catalog.array_fill(1.0, ARRAY[pg_catalog.cardinality(variables($1))]));
 END;
 COMMENT ON FUNCTION degree_compatible_fan(ideal) IS
     'the rows of groebner_fan whose cones contain (1,...,1)';

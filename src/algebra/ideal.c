@@ -130,6 +130,13 @@ bool ideal_is_monomial(const Ideal *ideal) {
     return true;
 }
 
+int64_t basis_degree(const Basis *basis) {
+    int64_t degree = 0;
+    for (size_t i = 0; i < basis->generators.count; i++)
+        degree = GREATEST(degree, polynomial_degree(basis->generators.items[i]));
+    return degree;
+}
+
 Ideal basis_initial_ideal(const Basis *basis) {
     Ideal initial = {.ring = basis->ring};
     for (size_t i = 0; i < basis->generators.count; i++)

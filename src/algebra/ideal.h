@@ -43,6 +43,8 @@ bool ideal_is_monomial(const Ideal *ideal);
 bool generators_are_homogeneous(const Ideal *ideal);
 /* Whether each marked term is the greatest in the order. */
 bool is_marked_by(const Basis *basis, const Order *order);
+/* The highest total degree, or 0 for an empty list. */
+int64_t basis_degree(const Basis *basis);
 /* The ideal of the marked terms. */
 Ideal basis_initial_ideal(const Basis *basis);
 void reducer_init_basis(Reducer *reducer, const Basis *basis);

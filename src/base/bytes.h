@@ -28,6 +28,8 @@ static inline void bytes_print(Bytes *bytes, const char *text) {
     bytes_append(bytes, text, strlen(text));
 }
 
+void bytes_format(Bytes *bytes, const char *format, ...) PRINTF_LIKE(2);
+
 static inline char *bytes_string(Bytes *bytes) {
     *bytes_room(bytes, 0) = '\0';
     return bytes->items;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/bounds.h"
+#include "base/table.h"
 
 _Static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "a 64-bit platform is required");
 
@@ -171,6 +172,14 @@ int ints_compare(const Int *a, const Int *b, size_t count) {
             return order;
     }
     return 0;
+}
+
+uint64_t ints_hash(const Int *entries, size_t count) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < count; i++)
+        hash = hash_mix(hash + (int_is_small(entries[i]) ? (uint64_t)entries[i].word
+                                                         : mpz_getlimbn(int_big(entries[i]), 0)));
+    return hash;
 }
 
 bool ints_are_zero(const Int *entries, size_t count) {

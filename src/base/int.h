@@ -97,6 +97,7 @@ uint32_t int_residue(Int a, uint32_t modulus);
 void ints_make_primitive(Arena *arena, Int *entries, size_t count);
 Int ints_dot(Arena *arena, const Int *a, const Int *b, size_t count);
 int ints_compare(const Int *a, const Int *b, size_t count);
+uint64_t ints_hash(const Int *entries, size_t count);
 bool ints_are_zero(const Int *entries, size_t count);
 
 uint64_t word_gcd(uint64_t a, uint64_t b);

@@ -37,15 +37,12 @@ void fan_faces_enter(FanFaces *faces, const GroebnerCone *cone) {
 static bool is_first_sight(FanFaces *faces) {
     size_t n = cone_ambient_dimension(&faces->cone);
     const Int *point = faces->point;
-    uint64_t hash = 0;
     bool in_orthant = true;
-    for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++)
         in_orthant &= int_sign(point[i]) >= 0;
-        hash = hash_mix(hash + (int_is_small(point[i]) ? (uint64_t)point[i].word
-                                                       : mpz_getlimbn(int_big(point[i]), 0)));
-    }
     if (in_orthant)
         return true;
+    uint64_t hash = ints_hash(point, n);
     Probe probe = table_probe(&faces->seen, hash);
     for (const Int *known; (known = probe_next(&probe));)
         if (ints_compare(known, point, n) == 0)

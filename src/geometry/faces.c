@@ -79,13 +79,17 @@ bool faces_next(Faces *faces) {
     return false;
 }
 
+const uint64_t *faces_rays(const Faces *faces) {
+    return set_at(faces, faces->face);
+}
+
 void faces_point(const Faces *faces, Int *point, Arena *arena) {
     const Rays *rays = &faces->rays;
     size_t n = rays->rows.columns - rays->inequalities;
     memset(point, 0, n * sizeof(Int));
     for (size_t ray = 0; ray < rays->rows.rows; ray++) {
         check_interrupts();
-        for (size_t i = 0; i < n && bits_has(set_at(faces, faces->face), ray); i++)
+        for (size_t i = 0; i < n && bits_has(faces_rays(faces), ray); i++)
             point[i] = int_add(arena, point[i], ray_coordinates(rays, ray)[i]);
     }
 }

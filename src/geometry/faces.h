@@ -29,6 +29,8 @@ typedef struct {
 void faces_start(Faces *faces, const Matrix *facets, size_t excluded, bool with_coordinates);
 /* The cone itself comes first. */
 bool faces_next(Faces *faces);
+/* The current face, as a set of positions among the rays. */
+const uint64_t *faces_rays(const Faces *faces);
 /* The sum of the current face's rays, which is in its relative interior. Needs the coordinates. */
 void faces_point(const Faces *faces, Int *point, Arena *arena);
 /* Adds the faces to `counts`, by their dimension modulo the lineality space, as for the cone's. */

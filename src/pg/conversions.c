@@ -17,7 +17,8 @@ SQL_FUNCTION(gfan_convert_basis) {
                                           NULL};
     Basis basis = ideal_argument(job, fcinfo, 0);
     Order order = order_argument(job, fcinfo, 1, basis.ring, false);
-    return basis_datum(convert_basis(&basis, &order, method_argument(fcinfo, 2, methods)));
+    return basis_datum(
+        convert_basis(&basis, &order, choice_argument(fcinfo, 2, "method", methods)));
 }
 
 typedef struct {

@@ -140,7 +140,7 @@ SQL_SCAN(gfan_orbits, next_cone) {
     static const char *const methods[] = {"breadth_first", "reverse_search", NULL};
     if (PG_ARGISNULL(0) || PG_ARGISNULL(2))
         return NULL;
-    SearchOptions options = {.breadth_first = method_argument(fcinfo, 2, methods) == 0};
+    SearchOptions options = {.breadth_first = choice_argument(fcinfo, 2, "method", methods) == 0};
     Basis root = degrevlex_argument(job, fcinfo, 0);
     options.symmetries = PG_ARGISNULL(1) ? find_symmetries(&root, &job->arena)
                                          : symmetries_argument(job, fcinfo, 1, &root);

@@ -161,8 +161,5 @@ SQL_FUNCTION(gfan_is_squarefree) {
 
 SQL_FUNCTION(gfan_basis_degree) {
     Ideal ideal = ideal_argument(job, fcinfo, 0);
-    int64_t degree = 0;
-    for (size_t i = 0; i < ideal.generators.count; i++)
-        degree = GREATEST(degree, polynomial_degree(ideal.generators.items[i]));
-    return degree_datum(degree);
+    return degree_datum(basis_degree(&ideal));
 }

@@ -81,16 +81,17 @@ Int *weight_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring
     return datum_direction(PG_GETARG_DATUM(position), "weight", ring->variables, &job->arena);
 }
 
-int method_argument(FunctionCallInfo fcinfo, int position, const char *const *methods) {
+int choice_argument(FunctionCallInfo fcinfo, int position, const char *what,
+                    const char *const *choices) {
     const char *name = datum_utf8(PG_GETARG_DATUM(position));
     Bytes known = {0};
-    for (int i = 0; methods[i]; i++) {
-        if (pg_strcasecmp(name, methods[i]) == 0)
+    for (int i = 0; choices[i]; i++) {
+        if (pg_strcasecmp(name, choices[i]) == 0)
             return i;
         bytes_print(&known, i ? ", " : "");
-        bytes_print(&known, methods[i]);
+        bytes_print(&known, choices[i]);
     }
-    fail(FAULT_VALUE, "unknown method: it must be one of %s", bytes_string(&known));
+    fail(FAULT_VALUE, "unknown %s: it must be one of %s", what, bytes_string(&known));
 }
 
 static Datum element_datum(RingElement canonical) {

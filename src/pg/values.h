@@ -29,7 +29,8 @@ Order order_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring
 const char *name_argument(Job *job, FunctionCallInfo fcinfo, int position);
 Int *weight_argument(Job *job, FunctionCallInfo fcinfo, int position, const Ring *ring);
 /* The place of a text argument in a list that ends with NULL. */
-int method_argument(FunctionCallInfo fcinfo, int position, const char *const *methods);
+int choice_argument(FunctionCallInfo fcinfo, int position, const char *what,
+                    const char *const *choices);
 
 /* These put the value in canonical form, the lists in place. */
 Datum polynomial_datum(const Ring *ring, const Polynomial *f);

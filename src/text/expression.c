@@ -184,7 +184,13 @@ static Polynomial *read_product(ExpressionReader *reader) {
             Product divisor = start_product(reader);
             read_factor(reader, &divisor);
             divide_product(reader, &product, finish_product(reader, &divisor), where);
-        } else if (scanner_accept(scanner, "*") || is_letter(next) || next == '(' || next == '\\') {
+        } else if (scanner_accept(scanner, "*")) {
+            read_factor(reader, &product);
+        } else if (is_letter(next) || next == '(' || next == '\\') {
+            if (!reader->joins_lines && scanner_at_new_line(scanner))
+                scanner_fail(scanner, where,
+                             "Write a comma between polynomials, or * for a product.",
+                             "a line break between two factors is ambiguous");
             read_factor(reader, &product);
         } else if (is_digit(next)) {
             scanner_fail(scanner, where, "Write * for a product, ^ for a power, or a comma.",
@@ -213,9 +219,30 @@ static Polynomial *read_sum(ExpressionReader *reader, Monomial **mark) {
                       : polynomial_sum(reader->ring, summands->items + first, count);
 }
 
-Polynomial *read_polynomial(ExpressionReader *reader, Monomial **mark) {
+static Polynomial *read_equation(ExpressionReader *reader, Monomial **mark) {
     Polynomial *left = read_sum(reader, mark);
     if (!scanner_accept(reader->scanner, "==") && !scanner_accept(reader->scanner, "="))
         return left;
     return polynomial_subtract(reader->ring, left, read_sum(reader, NULL));
+}
+
+Polynomial *read_polynomial(ExpressionReader *reader) {
+    return read_equation(reader, NULL);
+}
+
+Polynomial *read_marked_polynomial(ExpressionReader *reader) {
+    scanner_peek(reader->scanner);
+    const char *start = reader->scanner->at;
+    Monomial *mark;
+    Polynomial *f = read_equation(reader, &mark);
+    size_t term = 0;
+    while (term < f->length && f->terms[term].monomial != mark)
+        term++;
+    if (term < f->length)
+        polynomial_mark_term(f, term);
+    else if (f->length > 0)
+        scanner_fail(reader->scanner, start,
+                     "Expand the polynomial, and write its marked term first.",
+                     "the polynomial does not start with a marked term");
+    return f;
 }

@@ -9,6 +9,8 @@ typedef struct {
     Scanner *scanner;
     Ring *ring;
     Vocabulary vocabulary;
+    /* Whether a product may go on past a line break with no operator, as it may in Gfan. */
+    bool joins_lines;
     int depth;
     /* Stacks shared by all levels of nesting. */
     Polynomials summands;
@@ -18,10 +20,9 @@ typedef struct {
 
 void expression_reader_init(ExpressionReader *reader, Scanner *scanner, Ring *ring, bool declared);
 void expression_reader_free(ExpressionReader *reader);
-/*
- * Reads a polynomial, or an equation as its left side minus its right. If `mark` is not NULL, it
- * gets the monomial of the term written first, or NULL if the text does not start with one term.
- */
-Polynomial *read_polynomial(ExpressionReader *reader, Monomial **mark);
+/* Reads a polynomial, or an equation as its left side minus its right. */
+Polynomial *read_polynomial(ExpressionReader *reader);
+/* The same, marked at the term that is written first. */
+Polynomial *read_marked_polynomial(ExpressionReader *reader);
 
 #endif

@@ -1,9 +1,6 @@
 #include "text/names.h"
 
-#include <stdio.h>
 #include <stdlib.h>
-
-#include "algebra/field.h"
 
 static const char digits[] = "0123456789";
 
@@ -93,79 +90,6 @@ void names_declare(Names *names, const char *name, Arena *arena) {
     VECTOR_PUSH(*names, arena_copy(arena, name, strlen(name) + 1));
 }
 
-/* Declares the names after `first`, up to `last`: they differ in one letter or in one number. */
-static void declare_range(Scanner *scanner, Names *names, const Spelling *first,
-                          const Spelling *last) {
-    if (first->length == 1 && last->length == 1 && first->text[0] <= last->text[0] &&
-        (first->text[0] >= 'a') == (last->text[0] >= 'a')) {
-        for (char name[2] = {first->text[0]}; name[0]++ < last->text[0];)
-            names_declare(names, name, scanner->arena);
-        return;
-    }
-    size_t stem = 0;
-    while (first->text[stem] && first->text[stem] == last->text[stem])
-        stem++;
-    while (stem > 0 && is_digit(first->text[stem - 1]))
-        stem--;
-    char *suffix, *last_suffix;
-    long from = strtol(first->text + stem, &suffix, 10);
-    long to = strtol(last->text + stem, &last_suffix, 10);
-    if (!is_digit(first->text[stem]) || !is_digit(last->text[stem]) || from > to ||
-        strcmp(suffix, last_suffix) != 0)
-        scanner_fail(scanner, scanner->at, "Write a range such as a..d or x1..x12.",
-                     "%s..%s is not a range of variables", first->text, last->text);
-    check_variable_count(to > INT32_MAX ? to : to - from + 1);
-    int width = (int)(suffix - (first->text + stem));
-    for (long number = from + 1; number <= to; number++) {
-        char name[3 * MAX_NAME_LENGTH];
-        (void)snprintf(name, sizeof name, "%.*s%0*ld%s", (int)stem, first->text, width, number,
-                       suffix);
-        names_declare(names, parse_name(name, scanner->arena), scanner->arena);
-    }
-}
-
-/* Reads a field that a list of variables follows. Z/7 gives 7, and Q gives -1. */
-static bool scan_field(Scanner *scanner, Int *modulus) {
-    static const char *const modular[][2] = {{"ZZ/(", ")"}, {"ZZ/", "ZZ"}, {"Z/(", ")"},
-                                             {"Z/", "Z"},   {"GF(", ")"},  {"F_{", "}"},
-                                             {"F_", ""}};
-    *modulus = INT_MINUS_ONE;
-    bool found = scanner_accept(scanner, "QQ") || scanner_accept(scanner, "Q");
-    for (size_t i = 0; !found && i < COUNT_OF(modular); i++) {
-        found = scanner_accept(scanner, modular[i][0]);
-        if (found && !is_digit(scanner_peek(scanner)))
-            return false;
-        if (found) {
-            *modulus = scanner_natural(scanner);
-            scanner_accept(scanner, modular[i][1]);
-        }
-    }
-    /* Q[1] is the name of a variable. */
-    return found && scanner_accept(scanner, "[") && !is_digit(scanner_peek(scanner));
-}
-
-Ring *scan_ring(Scanner *scanner) {
-    const char *start = scanner->at;
-    Int modulus;
-    if (!scan_field(scanner, &modulus)) {
-        scanner->at = start;
-        return NULL;
-    }
-    uint32_t characteristic = int_sign(modulus) < 0 ? 0 : field_check_modulus(modulus);
-    Names names = {0};
-    while (!scanner_accept(scanner, "]")) {
-        Spelling name = scan_name(scanner, true);
-        names_declare(&names, name.text, scanner->arena);
-        if (scanner_accept(scanner, "..")) {
-            Spelling last = scan_name(scanner, true);
-            declare_range(scanner, &names, &name, &last);
-        }
-        if (scanner_peek(scanner) != ']' && !scanner_accept(scanner, ","))
-            scanner_expected(scanner, "\",\" or \"]\"");
-    }
-    return ring_create(characteristic, (int)names.count, names.items);
-}
-
 /* The items of a table of names are their addresses in an array. */
 static const char *const *find_name(const Table *table, const char *text, size_t length) {
     Probe probe = table_probe(table, hash_of_bytes(text, length));
@@ -194,9 +118,10 @@ Ring *infer_ring(const Scanner *scanner) {
         if (find_name(&seen, name.text, name.length))
             continue;
         if (!name_is_bare(name.text))
-            scanner_fail(scanner, start,
-                         "Write a product as x*y, or declare the ring, as in Q[x,y]{xy}.",
-                         "the name %s is ambiguous without a ring", name.text);
+            scanner_fail(
+                scanner, start,
+                "Write a product as x*y, declare the ring, as in Q[x,y]{xy}, or use read_gfan.",
+                "the name %s is ambiguous without a ring", name.text);
         check_variable_count((int64_t)count + 1);
         names[count] = arena_copy(scanner->arena, name.text, name.length + 1);
         index_name(&seen, &names[count++]);

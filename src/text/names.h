@@ -1,5 +1,5 @@
 /*
- * The names of variables, and the rings that declare them.
+ * The names of variables.
  *
  * A name is a letter and then letters, digits and underscores, with an optional index. Indices are
  * spelled x_1, x_{1,2}, x[3] or x(1), and other spellings of the first two become these.
@@ -27,8 +27,6 @@ bool name_is_bare(const char *name);
 /* Appends a copy, and raises an error if it is there already. */
 void names_declare(Names *names, const char *name, Arena *arena);
 
-/* Reads a ring such as Q[x,y], or returns NULL and reads nothing if the text starts otherwise. */
-Ring *scan_ring(Scanner *scanner);
 /* The ring over Q of the bare names in the rest of the text, in natural order. */
 Ring *infer_ring(const Scanner *scanner);
 

@@ -3,10 +3,11 @@
 #include <strings.h>
 
 #include "text/expression.h"
+#include "text/rings.h"
 
 Ring *parse_ring(const char *text, Arena *arena) {
     Scanner scanner = scanner_open(text, arena);
-    Ring *ring = scan_ring(&scanner);
+    Ring *ring = scan_ring_statement(&scanner);
     if (!ring)
         scanner_expected(&scanner, "a ring such as Q[x,y] or Z/7Z[x,y]");
     scanner_expect_end(&scanner);
@@ -21,7 +22,7 @@ RingElement parse_polynomial(const char *text, Ring *ring, Arena *arena) {
     ExpressionReader reader;
     expression_reader_init(&reader, &scanner, declared ? declared : infer_ring(&scanner),
                            declared != NULL);
-    RingElement result = {reader.ring, read_polynomial(&reader, NULL)};
+    RingElement result = {reader.ring, read_polynomial(&reader)};
     scanner_expect_end(&scanner);
     expression_reader_free(&reader);
     scanner_close(&scanner);
@@ -52,31 +53,65 @@ static char open_list(Scanner *scanner) {
     return closings[opening - openings];
 }
 
-/* Skips the word in ideal(f, g), unless it is the ring's own. */
-static void skip_keyword(Scanner *scanner, const Ring *ring) {
+/* Reads "ideal" or "R.ideal" before a bracket, unless the word is the ring's own. */
+static bool scan_keyword(Scanner *scanner, const Ring *ring) {
     const char *start = scanner->at;
-    bool is_keyword = (scanner_accept(scanner, "ideal") || scanner_accept(scanner, "Ideal")) &&
-                      scanner_peek(scanner) && strchr("({[", *scanner->at);
-    if (!is_keyword || (ring && (ring_find(ring, "ideal") >= 0 || ring_find(ring, "Ideal") >= 0)))
+    if (!scan_identifier(scanner) || !scanner_accept(scanner, "."))
         scanner->at = start;
+    bool is_keyword = (scanner_accept(scanner, "ideal") || scanner_accept(scanner, "Ideal")) &&
+                      scanner_peek(scanner) && strchr("({[", *scanner->at) &&
+                      !(ring && (ring_find(ring, "ideal") >= 0 || ring_find(ring, "Ideal") >= 0));
+    if (!is_keyword)
+        scanner->at = start;
+    return is_keyword;
 }
 
-static void mark_written_first(const Scanner *scanner, const char *start, Polynomial *f,
-                               const Monomial *mark) {
-    size_t term = 0;
-    while (term < f->length && f->terms[term].monomial != mark)
-        term++;
-    if (term < f->length)
-        polynomial_mark_term(f, term);
-    else if (f->length > 0)
-        scanner_fail(scanner, start, "Expand the polynomial, and write its marked term first.",
-                     "the polynomial does not start with a marked term");
+/* Reads "ideal I =", or an "I =" that cannot begin an equation. */
+static void skip_assignment(Scanner *scanner, const Ring *ring) {
+    const char *start = scanner->at;
+    bool declares = scanner_accept(scanner, "ideal ");
+    if (scan_identifier(scanner) && scanner_accept(scanner, "=")) {
+        Scanner ahead = *scanner;
+        if (declares || scan_keyword(&ahead, ring) ||
+            (scanner_peek(&ahead) && strchr("<{[", *ahead.at)))
+            return;
+    }
+    scanner->at = start;
+}
+
+/* Reads what comes before the list. Returns whether that opens a call, as in ideal(R, [f, g]). */
+static bool scan_preamble(Scanner *scanner, const Ring *ring) {
+    skip_assignment(scanner, ring);
+    if (!scan_keyword(scanner, ring))
+        return false;
+    Scanner ahead = *scanner;
+    if (!scanner_accept(&ahead, "(") || (scan_identifier(&ahead) && !scanner_accept(&ahead, ",")) ||
+        !scanner_peek(&ahead) || !strchr("[{", *ahead.at))
+        return false;
+    *scanner = ahead;
+    return true;
+}
+
+/* Reads the ring of "<f, g> \subset Q[x,y]", and ends the text before it. */
+static Ring *scan_ambient_ring(Scanner *scanner) {
+    Scanner tail = *scanner;
+    char *sign = strstr(scanner->at, "\\subset");
+    if (!sign)
+        return NULL;
+    tail.at = sign + strlen("\\subset");
+    Ring *ring = scan_ring(&tail);
+    if (!ring)
+        scanner_expected(&tail, "a ring such as Q[x,y]");
+    scanner_expect_end(&tail);
+    *sign = '\0';
+    return ring;
 }
 
 static Ideal parse_list(const char *text, bool marked, Arena *arena) {
     Scanner scanner = scanner_open(text, arena);
-    Ring *declared = scan_ring(&scanner);
-    skip_keyword(&scanner, declared);
+    Ring *declared = scan_ring_statement(&scanner);
+    declared = declared ? declared : scan_ambient_ring(&scanner);
+    bool in_call = scan_preamble(&scanner, declared);
     ExpressionReader reader;
     expression_reader_init(&reader, &scanner, declared ? declared : infer_ring(&scanner),
                            declared != NULL);
@@ -86,12 +121,7 @@ static Ideal parse_list(const char *text, bool marked, Arena *arena) {
     if (!closing && !scanner_peek(&scanner))
         scanner_expected(&scanner, "a list of polynomials such as {x^2 - y}");
     for (char next; (next = scanner_peek(&scanner)) && next != closing && next != ';';) {
-        const char *start = scanner.at;
-        Monomial *mark;
-        Polynomial *f = read_polynomial(&reader, &mark);
-        if (marked)
-            mark_written_first(&scanner, start, f, mark);
-        ideal_add(&ideal, f);
+        ideal_add(&ideal, marked ? read_marked_polynomial(&reader) : read_polynomial(&reader));
         if (!scanner_accept(&scanner, ","))
             break;
     }
@@ -101,6 +131,8 @@ static Ideal parse_list(const char *text, bool marked, Arena *arena) {
             scanner_fail(&scanner, opening, NULL, "syntax error: unmatched bracket");
         scanner_expect(&scanner, (char[]){closing, '\0'});
     }
+    if (in_call)
+        scanner_expect(&scanner, ")");
     scanner_accept(&scanner, ";");
     scanner_expect_end(&scanner);
     expression_reader_free(&reader);

@@ -2,35 +2,40 @@
 
 #include "text/names.h"
 
-static void print_ring(Bytes *out, const Ring *ring) {
-    if (ring->characteristic) {
-        bytes_print(out, "Z/");
-        int_print(out, int_of(ring->characteristic));
-    }
-    bytes_print(out, ring->characteristic ? "Z[" : "Q[");
-    for (int i = 0; i < ring->variables; i++) {
-        bytes_print(out, i ? "," : "");
-        bytes_print(out, ring->names[i]);
-    }
+const Notation plain_notation = {" + ", " - ", "*", {"^", ""}, {"", "/", ""}};
+
+void print_names(Bytes *out, const Ring *ring, const char *before_each, const char *between) {
+    for (int i = 0; i < ring->variables; i++)
+        bytes_format(out, "%s%s%s", i ? between : "", before_each, ring->names[i]);
+}
+
+void print_ring(Bytes *out, const Ring *ring) {
+    if (ring->characteristic)
+        bytes_format(out, "Z/%uZ[", ring->characteristic);
+    else
+        bytes_print(out, "Q[");
+    print_names(out, ring, "", ",");
     bytes_put(out, ']');
 }
 
-static void print_monomial(Bytes *out, const Ring *ring, const Monomial *monomial, bool is_factor) {
+static void print_monomial(Bytes *out, const Ring *ring, const Monomial *monomial, bool is_factor,
+                           const Notation *notation) {
     for (int i = 0; i < ring->variables; i++) {
         if (monomial->exponents[i] == 0)
             continue;
         if (is_factor)
-            bytes_put(out, '*');
+            bytes_print(out, notation->times);
         is_factor = true;
         bytes_print(out, ring->names[i]);
         if (monomial->exponents[i] > 1) {
-            bytes_put(out, '^');
+            bytes_print(out, notation->power[0]);
             int_print(out, int_of(monomial->exponents[i]));
+            bytes_print(out, notation->power[1]);
         }
     }
 }
 
-static void print_terms(Bytes *out, const Ring *ring, const Polynomial *f) {
+void print_terms(Bytes *out, const Ring *ring, const Polynomial *f, const Notation *notation) {
     Arena scratch = {0};
     if (f->length == 0)
         bytes_put(out, '0');
@@ -38,7 +43,7 @@ static void print_terms(Bytes *out, const Ring *ring, const Polynomial *f) {
         check_interrupts();
         Int numerator = f->terms[i].coefficient, denominator = f->denominator;
         bool negative = int_sign(numerator) < 0;
-        bytes_print(out, i ? (negative ? " - " : " + ") : (negative ? "-" : ""));
+        bytes_print(out, i ? (negative ? notation->minus : notation->plus) : (negative ? "-" : ""));
         if (negative)
             numerator = int_negate(&scratch, numerator);
         if (!int_is(denominator, 1)) {
@@ -48,13 +53,16 @@ static void print_terms(Bytes *out, const Ring *ring, const Polynomial *f) {
         }
         bool shown =
             !int_is(numerator, 1) || !int_is(denominator, 1) || f->terms[i].monomial->degree == 0;
-        if (shown)
-            int_print(out, numerator);
         if (!int_is(denominator, 1)) {
-            bytes_put(out, '/');
+            bytes_print(out, notation->fraction[0]);
+            int_print(out, numerator);
+            bytes_print(out, notation->fraction[1]);
             int_print(out, denominator);
+            bytes_print(out, notation->fraction[2]);
+        } else if (shown) {
+            int_print(out, numerator);
         }
-        print_monomial(out, ring, f->terms[i].monomial, shown);
+        print_monomial(out, ring, f->terms[i].monomial, shown, notation);
         arena_reset(&scratch);
     }
     arena_free(&scratch);
@@ -68,7 +76,7 @@ void print_polynomial(Bytes *out, const Ring *ring, const Polynomial *f) {
         print_ring(out, ring);
         bytes_put(out, ' ');
     }
-    print_terms(out, ring, f);
+    print_terms(out, ring, f, &plain_notation);
 }
 
 void print_ideal(Bytes *out, const Ideal *ideal) {
@@ -76,7 +84,7 @@ void print_ideal(Bytes *out, const Ideal *ideal) {
     bytes_put(out, '{');
     for (size_t i = 0; i < ideal->generators.count; i++) {
         bytes_print(out, i ? ", " : "");
-        print_terms(out, ideal->ring, ideal->generators.items[i]);
+        print_terms(out, ideal->ring, ideal->generators.items[i], &plain_notation);
     }
     bytes_put(out, '}');
 }

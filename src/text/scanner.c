@@ -60,6 +60,10 @@ static const struct {
     {"\\!", " "},
     {"\\ ", " "},
     {"\\\\", " "},
+    {"\\_", "_"},
+    {"⊂", "\\subset"},
+    {"⊆", "\\subset"},
+    {"\\subseteq", "\\subset"},
     {"\\quad", " "},
     {"\\qquad", " "},
     {"\\dfrac", "\\frac"},
@@ -113,6 +117,17 @@ static const char *emit_script(Transcript *out, const char *at, const char *cons
     return at;
 }
 
+/* LaTeX that only styles the name inside it: \mathit{foo}, and x{}_{10} for x10. */
+static const char *emit_styled(Transcript *out, const char *at) {
+    size_t opening = prefix_length(at, *at == '{' ? "{}_{" : "\\mathit{");
+    size_t length = opening ? strcspn(at + opening, "{}") : 0;
+    if (length == 0 || at[opening + length] != '}')
+        return at;
+    for (const char *c = at + opening; c < at + opening + length; c++)
+        emit(out, c, *c != '\\', at);
+    return at + opening + length + 1;
+}
+
 /* Transcribes what starts with a backslash or is not ASCII. Returns where it ends. */
 static const char *emit_special(Transcript *out, const char *at) {
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
@@ -142,12 +157,22 @@ static const char *emit_special(Transcript *out, const char *at) {
     return end;
 }
 
+/* Of a formula pasted from LaTeX. */
+static void drop_dollars(char *text) {
+    char *first = text + strspn(text, " "), *last = strrchr(text, '$');
+    while (*first == '$' && last > first && *last == '$' && !last[1 + strspn(last + 1, " ")])
+        *first++ = *last-- = ' ';
+}
+
 Scanner scanner_open(const char *input, Arena *arena) {
     Transcript out = {.input = input};
     const char *at = input;
     while (*at) {
         check_interrupts();
-        if (*at == '#')
+        const char *styled = *at == '{' || *at == '\\' ? emit_styled(&out, at) : at;
+        if (styled != at)
+            at = styled;
+        else if (*at == '#')
             at += strcspn(at, "\r\n");
         else if (*at == '\\' || (unsigned char)*at >= 0x80)
             at = emit_special(&out, at);
@@ -155,6 +180,7 @@ Scanner scanner_open(const char *input, Arena *arena) {
             emit(&out, strchr("\t\n\v\f\r", *at) ? " " : at, 1, at), at++;
     }
     emit(&out, at, 1, at);
+    drop_dollars(out.text.items);
     return (Scanner){input, out.text.items, out.offsets.items, out.text.items, arena};
 }
 
@@ -201,6 +227,15 @@ char scanner_peek(Scanner *scanner) {
     while (*scanner->at == ' ')
         scanner->at++;
     return *scanner->at;
+}
+
+bool scanner_at_new_line(Scanner *scanner) {
+    scanner_peek(scanner);
+    for (size_t i = (size_t)(scanner->at - scanner->text); i-- > 0 && scanner->text[i] == ' ';)
+        if (scanner->original[scanner->offsets[i]] == '\n' ||
+            scanner->original[scanner->offsets[i]] == '\r')
+            return true;
+    return false;
 }
 
 bool scanner_accept(Scanner *scanner, const char *text) {

@@ -27,6 +27,7 @@ _Noreturn void scanner_expected(Scanner *scanner, const char *what);
 
 /* These skip white space first. */
 char scanner_peek(Scanner *scanner);
+bool scanner_at_new_line(Scanner *scanner);
 bool scanner_accept(Scanner *scanner, const char *text);
 void scanner_expect(Scanner *scanner, const char *text);
 void scanner_expect_end(Scanner *scanner);

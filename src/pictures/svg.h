@@ -1,0 +1,27 @@
+/* The few SVG elements that the pictures need. Only here do numbers become approximate. */
+#ifndef GFAN_SVG_H
+#define GFAN_SVG_H
+
+#include "algebra/ideal.h"
+
+typedef struct {
+    double x, y;
+} Point;
+
+/* Pictures are this wide in their own units, with y growing downwards. */
+enum { SVG_WIDTH = 720 };
+
+void svg_open(Bytes *out, int height);
+void svg_close(Bytes *out);
+/* The tooltip may be NULL. */
+void svg_polygon(Bytes *out, const Point *corners, size_t count, unsigned colour,
+                 const char *tooltip);
+void svg_dot(Bytes *out, Point centre, double radius, const char *tooltip);
+/* A line with a label just past its end. */
+void svg_axis(Bytes *out, Point from, Point to, const char *label);
+/* The anchor is "start", "middle" or "end". */
+void svg_text(Bytes *out, Point at, const char *anchor, const char *text);
+/* Monomials as a list in angle brackets, in the arena. */
+const char *monomials_label(const Ideal *monomials, Arena *arena);
+
+#endif
