@@ -36,41 +36,9 @@ build/gfan--1.0.sql: $(SQL_PARTS)
 	mkdir -p build
 	cat $^ > $@
 
-# The core without PostgreSQL, under the sanitizers. cddlib is its tests' second opinion.
-UNIT_SOURCES = $(filter-out src/pg/%,$(wildcard src/*/*.c)) $(wildcard test/unit/*.c)
-UNIT_FLAGS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-
-build/unit/%.o: %.c $(HEADERS_USED) $(wildcard test/unit/*.h)
-	@mkdir -p $(@D)
-	$(CC) $(UNIT_FLAGS) $(WARNINGS) -Isrc -DGMPRATIONAL -c $< -o $@
-
-build/unit/run: $(UNIT_SOURCES:%.c=build/unit/%.o)
-	$(CC) $(UNIT_FLAGS) $^ -lcddgmp -lgmp -lm -o $@
-
-# Debian's own, which sees Debian's psycopg2.
-PYTHON3 ?= /usr/bin/python3
-
 VERSION = $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' META.json)
 
-.PHONY: demo psql test bench lint dist deb
-
-demo:
-	@test/with-server psql -X -q -v ON_ERROR_STOP=1 -e -f test/demo.sql
-
-psql:
-	@test/with-server psql
-
-test:
-	@test/packages test
-	@test/with-server $(PYTHON3) test/run.py $(ONLY)
-
-bench:
-	@test/packages test
-	@test/with-server $(PYTHON3) test/bench.py $(ONLY)
-
-lint:
-	@test/packages lint
-	@.ci/lint
+.PHONY: dist deb
 
 dist:
 	@mkdir -p build
@@ -79,3 +47,5 @@ dist:
 deb:
 	@test/packages build
 	@packaging/deb $(VERSION)
+
+include test/tests.mk

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import tempfile
+from pathlib import Path
 
 from database import Session
 
@@ -11,7 +12,7 @@ from database import Session
 class Server:
     """Unlike the main scratch server, it syncs its commits. By default it shares its stage."""
 
-    def __init__(self, *settings: str, stage: str | None = None) -> None:
+    def __init__(self, *settings: str, stage: str | None = None, launcher: str = "") -> None:
         self.folder = tempfile.mkdtemp(prefix="gfan.", dir="/tmp")
         self.user = "postgres" if os.geteuid() == 0 else None
         if self.user:
@@ -20,6 +21,9 @@ class Server:
         self.options = " -c ".join([f"-k {self.folder}", "listen_addresses=",
                                     f"extension_destdir={stage}", *settings])
         self.run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "-N")
+        script = Path(self.folder, "launch")
+        script.write_text(f'#!/bin/sh\nexec {launcher} postgres "$@"\n')
+        script.chmod(0o755)
         self.start()
         self.session().rows("CREATE EXTENSION gfan")
 
@@ -28,7 +32,7 @@ class Server:
                        stdout=subprocess.DEVNULL, stderr=None if check else subprocess.DEVNULL)
 
     def start(self) -> None:
-        self.run("pg_ctl", "start", "-w", "-l", "log", "-o", self.options)
+        self.run("pg_ctl", "start", "-w", "-l", "log", "-p", "./launch", "-o", self.options)
 
     def crash(self) -> None:
         self.run("pg_ctl", "stop", "-m", "immediate", check=False)

@@ -99,9 +99,9 @@ class Server(SessionTest):
     def test_memory_over_many_small_fans(self):
         self.db.rows("SET jit = off")
         self.assertEqual(self.db.value("""
-            SELECT count(f) FROM generate_series(1, 30000) AS n,
+            SELECT count(f) FROM generate_series(1, 100000) AS n,
                  LATERAL (SELECT format('{x^2 - %s*y, y*z - 1}', n)::ideal OFFSET 0) AS t (i),
-                 groebner_fan(t.i) AS f"""), 60000)
+                 groebner_fan(t.i) AS f"""), 200000)
         self.assertLess(self.db.megabytes(), 40)
 
     def test_memory_limit(self):

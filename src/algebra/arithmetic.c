@@ -49,34 +49,59 @@ Polynomial *polynomial_negate(Ring *ring, const Polynomial *f) {
     return polynomial_scale(ring, f, INT_MINUS_ONE, INT_ONE, NULL);
 }
 
-Polynomial *polynomial_multiply(Ring *ring, const Polynomial *f, const Polynomial *g) {
+static Polynomial *multiply(Ring *ring, const Polynomial *f, const Polynomial *g) {
     Accumulator *sum = accumulator_start(ring);
     for (size_t i = 0; i < f->length; i++)
         accumulator_add(sum, f->terms[i].coefficient, f->terms[i].monomial, g);
     return accumulator_value(sum, int_multiply(&ring->arena, f->denominator, g->denominator));
 }
 
-/* Refuses a power by upper bounds on its size, before any of it is computed. */
-static void check_power(const Ring *ring, const Polynomial *f, int64_t exponent) {
-    double box = 1, bits = 0;
+/* Refuses a product of powers by upper bounds on its size, before any of it is computed. */
+static void check_product(const char *what, const Ring *ring, Polynomial *const *factors,
+                          size_t count, int64_t exponent) {
+    double box = 1, choices = 1, degree = 0, bits = 0, denominator_bits = 0;
     size_t occurring = 0;
     for (int i = 0; i < ring->variables; i++) {
-        Exponent highest = 0;
-        for (size_t t = 0; t < f->length; t++)
-            highest = GREATEST(highest, f->terms[t].monomial->exponents[i]);
-        if (highest * exponent > MAX_EXPONENT)
-            fail_exponent_overflow();
-        box *= (double)(highest * exponent) + 1;
-        occurring += highest > 0;
-        check_interrupts();
+        int64_t sum = 0;
+        for (size_t k = 0; k < count; k++) {
+            check_interrupts();
+            Exponent highest = 0;
+            for (size_t t = 0; t < factors[k]->length; t++)
+                highest = GREATEST(highest, factors[k]->terms[t].monomial->exponents[i]);
+            sum += highest * exponent;
+            if (sum > MAX_EXPONENT)
+                fail_exponent_overflow();
+        }
+        box *= (double)sum + 1;
+        occurring += sum > 0;
     }
-    double degree = (double)polynomial_degree(f) * (double)exponent;
-    double terms = fmin(fmin(box, count_monomials(degree, occurring)),
-                        count_monomials((double)exponent, f->length - 1));
-    for (size_t t = 0; t < f->length && !ring->characteristic; t++)
-        bits = fmax(bits, (double)int_bits(f->terms[t].coefficient) - 1 + log2((double)f->length));
-    bits = fmax(bits, (double)int_bits(f->denominator) - 1) * (double)exponent;
-    check_expansion("the power", terms, ring->variables, bits);
+    for (size_t k = 0; k < count; k++) {
+        const Polynomial *f = factors[k];
+        size_t largest = 0;
+        for (size_t t = 0; t < f->length && !ring->characteristic; t++)
+            largest = GREATEST(largest, int_bits(f->terms[t].coefficient));
+        bits += largest ? (double)largest - 1 + log2((double)f->length) : 0;
+        denominator_bits += (double)int_bits(f->denominator) - 1;
+        degree += (double)polynomial_degree(f) * (double)exponent;
+        choices *= count_monomials((double)exponent, f->length - 1);
+    }
+    check_expansion(what, fmin(fmin(box, choices), count_monomials(degree, occurring)),
+                    ring->variables, fmax(bits, denominator_bits) * (double)exponent);
+}
+
+Polynomial *polynomial_product(Ring *ring, Polynomial *const *factors, size_t count) {
+    for (size_t k = 0; k < count; k++)
+        if (factors[k]->length == 0 || count == 1)
+            return factors[k];
+    check_product("the product", ring, factors, count, 1);
+    Polynomial *product = factors[0];
+    for (size_t k = 1; k < count; k++)
+        product = multiply(ring, product, factors[k]);
+    return product;
+}
+
+Polynomial *polynomial_multiply(Ring *ring, const Polynomial *f, const Polynomial *g) {
+    return polynomial_product(ring, (Polynomial *[]){(Polynomial *)f, (Polynomial *)g}, 2);
 }
 
 Polynomial *polynomial_power(Ring *ring, const Polynomial *f, int64_t exponent) {
@@ -87,11 +112,11 @@ Polynomial *polynomial_power(Ring *ring, const Polynomial *f, int64_t exponent) 
     Polynomial *power = polynomial_copy(&ring->arena, f);
     if (f->length == 0 || exponent == 1)
         return power;
-    check_power(ring, f, exponent);
+    check_product("the power", ring, &power, 1, exponent);
     for (int bit = 62 - __builtin_clzll((uint64_t)exponent); bit >= 0; bit--) {
-        power = polynomial_multiply(ring, power, power);
+        power = multiply(ring, power, power);
         if (exponent >> bit & 1)
-            power = polynomial_multiply(ring, f, power);
+            power = multiply(ring, f, power);
     }
     return power;
 }

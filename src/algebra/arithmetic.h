@@ -12,6 +12,8 @@ Polynomial *polynomial_scale(Ring *ring, const Polynomial *f, Int numerator, Int
                              const Monomial *shift);
 Polynomial *polynomial_negate(Ring *ring, const Polynomial *f);
 Polynomial *polynomial_multiply(Ring *ring, const Polynomial *f, const Polynomial *g);
+/* Of at least one factor. The result may be one of them. */
+Polynomial *polynomial_product(Ring *ring, Polynomial *const *factors, size_t count);
 Polynomial *polynomial_power(Ring *ring, const Polynomial *f, int64_t exponent);
 /* Replaces each variable of `from` that occurs by its image, which lies in `to`. */
 Polynomial *polynomial_substitute(Ring *to, const Ring *from, const Polynomial *f,

@@ -172,6 +172,8 @@ void polynomial_cancel(Polynomial *f, Arena *arena) {
 
 double count_monomials(double degree, size_t variables) {
     double count = 1;
+    if (degree == 1)
+        return (double)variables + 1;
     for (size_t i = 1; i <= variables && count <= MAX_TERMS; i++)
         count = count * (degree + (double)i) / (double)i;
     return count;

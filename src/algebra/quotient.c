@@ -83,6 +83,7 @@ static const uint64_t *hardest_support(Cover *cover, int *bound) {
 /* Each level takes a variable, so the recursion is no deeper than the ring has variables. */
 static void extend_cover(Cover *cover, int size) {
     check_interrupts();
+    host.check_stack();
     int bound = size;
     const uint64_t *support = hardest_support(cover, &bound);
     if (!support)

@@ -29,6 +29,8 @@ typedef struct {
     void (*raise)(Fault fault, const char *message, const char *hint);
     volatile sig_atomic_t *interrupt_pending;
     void (*interrupt)(void);
+    /* Recursion is bounded, but may start deep in the stack. This raises an error if so. */
+    void (*check_stack)(void);
 } Host;
 
 extern Host host;

@@ -149,7 +149,7 @@ static bool register_worker(Crew *crew) {
 /* No more than the memory limit leaves room for, so that they fail no query that would succeed. */
 static int workers_wanted(const Job *job) {
     size_t each = job->context->mem_allocated + 2 * fan_cache_bytes;
-    size_t room = (size_t)job_memory_limit * 1024 / each;
+    size_t room = session_memory_left() / each;
     return IsParallelWorker() ? 0
                               : (int)LEAST(room, (size_t)max_parallel_workers_per_gather + 1) - 1;
 }
@@ -173,7 +173,7 @@ Crew *crew_start(Job *job, Reporter *reporter) {
         return NULL;
     }
     return_spare_places(crew);
-    job->ledger = &crew->shared->memory;
+    job_share_memory(job, &crew->shared->memory);
     return crew;
 }
 

@@ -19,18 +19,35 @@ static struct {
     void (*release)(void *, size_t);
 } foreign_hooks;
 
-static size_t memory_in_use(Job *job) {
+static size_t session_bytes;
+
+static void count_memory(Job *job) {
     size_t own = job->context->mem_allocated;
-    if (!job->ledger)
-        return own;
-    if (own != job->entered)
-        pg_atomic_fetch_add_u64(job->ledger, (int64)(own - job->entered));
-    job->entered = own;
-    return pg_atomic_read_u64(job->ledger);
+    if (job->ledger && own != job->own_bytes)
+        pg_atomic_fetch_add_u64(job->ledger, (int64)(own - job->own_bytes));
+    job->own_bytes = own;
+    session_bytes -= job->all_bytes;
+    job->all_bytes = job->ledger ? pg_atomic_read_u64(job->ledger) : own;
+    session_bytes += job->all_bytes;
+}
+
+static void forget_memory(void *job) {
+    session_bytes -= ((Job *)job)->all_bytes;
+}
+
+size_t session_memory_left(void) {
+    size_t limit = (size_t)job_memory_limit * 1024;
+    count_memory(current_job);
+    return limit - LEAST(session_bytes, limit);
+}
+
+void job_share_memory(Job *job, pg_atomic_uint64 *ledger) {
+    job->ledger = ledger;
+    job->own_bytes = 0;
 }
 
 static void check_memory(size_t wanted) {
-    if (UNLIKELY((memory_in_use(current_job) + wanted) / 1024 > (size_t)job_memory_limit))
+    if (UNLIKELY(wanted >= session_memory_left()))
         fail_with_hint(FAULT_LIMIT, "An administrator can raise gfan.memory_limit.",
                        "the computation needs more memory than gfan.memory_limit (%d MB)",
                        job_memory_limit / 1024);
@@ -60,7 +77,8 @@ static void raise_error(Fault fault, const char *message, const char *hint) {
 }
 
 void install_host(void) {
-    host = (Host){allocate, reallocate, pfree, raise_error, &InterruptPending, ProcessInterrupts};
+    host = (Host){allocate,          reallocate,       pfree, raise_error, &InterruptPending,
+                  ProcessInterrupts, check_stack_depth};
 }
 
 static void leave_jobs(void) {
@@ -95,21 +113,26 @@ Datum job_run(Job *job, JobStep step, FunctionCallInfo fcinfo) {
     PG_FINALLY();
     leave_jobs();
     PG_END_TRY();
+    count_memory(job);
     job->busy = false;
     return result;
 }
 
-static MemoryContext new_context(MemoryContext parent) {
-    return AllocSetContextCreate(parent, "gfan", ALLOCSET_DEFAULT_SIZES);
+static Job *job_create(MemoryContext parent) {
+    MemoryContext context = AllocSetContextCreate(parent, "gfan", ALLOCSET_DEFAULT_SIZES);
+    Job *job = MemoryContextAlloc(context, sizeof(Job));
+    *job = (Job){.context = context, .on_end = {forget_memory, job, NULL}};
+    MemoryContextRegisterResetCallback(context, &job->on_end);
+    return job;
 }
 
 Datum job_call(JobStep step, FunctionCallInfo fcinfo) {
-    Job job = {.context = new_context(CurrentMemoryContext)};
+    Job *job = job_create(CurrentMemoryContext);
     volatile Datum result = (Datum)0;
     PG_TRY();
-    result = job_run(&job, step, fcinfo);
+    result = job_run(job, step, fcinfo);
     PG_FINALLY();
-    MemoryContextDelete(job.context);
+    MemoryContextDelete(job->context);
     PG_END_TRY();
     return result;
 }
@@ -117,10 +140,8 @@ Datum job_call(JobStep step, FunctionCallInfo fcinfo) {
 Datum job_scan(JobStep start, JobStep next, FunctionCallInfo fcinfo) {
     if (SRF_IS_FIRSTCALL()) {
         FuncCallContext *scan = SRF_FIRSTCALL_INIT();
-        MemoryContext context = new_context(scan->multi_call_memory_ctx);
-        Job *job = scan->user_fctx = MemoryContextAlloc(context, sizeof(Job));
-        *job = (Job){.context = context};
-        job_run(job, start, fcinfo);
+        scan->user_fctx = job_create(scan->multi_call_memory_ctx);
+        job_run(scan->user_fctx, start, fcinfo);
     }
     FuncCallContext *scan = SRF_PERCALL_SETUP();
     Job *job = scan->user_fctx;

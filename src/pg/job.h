@@ -17,9 +17,10 @@ typedef struct {
     MemoryContext context;
     /* For names and big numbers that last as long as the job. */
     Arena arena;
-    /* If it shares a memory limit with other processes: their total, and its own part of that. */
+    /* The bytes that it and its workers, if it has any, have entered as in use. */
+    size_t own_bytes, all_bytes;
     pg_atomic_uint64 *ledger;
-    size_t entered;
+    MemoryContextCallback on_end;
     /* Of a scan. */
     void *state;
     bool finished;
@@ -29,10 +30,14 @@ typedef struct {
 
 typedef Datum (*JobStep)(Job *job, FunctionCallInfo fcinfo);
 
-/* In kilobytes, for one job and its workers. */
+/* In kilobytes, for all the jobs of a session and their workers. */
 extern int job_memory_limit;
 
 void install_host(void);
+/* In bytes. */
+size_t session_memory_left(void);
+/* From now on, its memory counts together with that of the others who use the ledger. */
+void job_share_memory(Job *job, pg_atomic_uint64 *ledger);
 Datum job_run(Job *job, JobStep step, FunctionCallInfo fcinfo);
 Datum job_call(JobStep step, FunctionCallInfo fcinfo);
 /* `start` sets job->state, or leaves it NULL for no rows. `next` returns one row, or the value of

@@ -19,7 +19,8 @@ static void assign_vector_kernels(bool allowed, void *extra) {
 
 void _PG_init(void) { // NOLINT(bugprone-reserved-identifier)
     install_host();
-    DefineCustomIntVariable("gfan.memory_limit", "The most memory that one call may use.", NULL,
+    DefineCustomIntVariable("gfan.memory_limit",
+                            "The most memory that a session and its workers may use.", NULL,
                             &job_memory_limit, 2 * 1024 * 1024, 1024, MAX_KILOBYTES, PGC_SUSET,
                             GUC_UNIT_KB, NULL, NULL, NULL);
     DefineCustomIntVariable("gfan.cache_size",

@@ -65,7 +65,7 @@ static void search_subtrees(Reporter *reporter, Bytes *reports, Bytes *subtrees)
 }
 
 static Datum serve(Job *job, FunctionCallInfo fcinfo) {
-    job->ledger = &shared->memory;
+    job_share_memory(job, &shared->memory);
     MemoryContextSwitchTo(AllocSetContextCreate(TopMemoryContext, "cone", ALLOCSET_DEFAULT_SIZES));
     Reporter *reporter = NEW(Reporter);
     join_search(reporter, shared, &job->arena);

@@ -136,6 +136,7 @@ static bool complete(Detector *detector, int count, bool was_choice) {
     Image *images = detector->images;
     if (count == n)
         return sections_agree(detector, n);
+    host.check_stack();
     const uint64_t *model = model_colours(detector, count);
     uint64_t *colours = variable_colours(detector->pairs, n, images, count), difference = 0;
     for (int i = 0; i < n; i++) {

@@ -33,6 +33,7 @@ static void extend(PermutationGroup *group, int variable, const Image *g, Image 
     size_t n = (size_t)group->variables;
     if (variable < 0 || is_member(group, variable, memcpy(scratch, g, n * sizeof(Image))))
         return;
+    host.check_stack();
     GroupLevel *level = &group->levels[variable];
     VECTOR_PUSH(level->generators, keep(group, g));
     for (size_t k = 0; k < level->cosets.count; k++) {

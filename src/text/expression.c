@@ -2,12 +2,10 @@
 
 #include "algebra/arithmetic.h"
 
-/* A product so far. Its powers of variables wait on the reader's stack, from `first_power` on. */
+/* A product so far. Its powers of variables and its other factors wait on the reader's stacks. */
 typedef struct {
     Fraction scalar;
-    size_t first_power;
-    /* The product of the factors in brackets, or NULL. */
-    Polynomial *rest;
+    size_t first_power, first_factor;
 } Product;
 
 static Polynomial *read_sum(ExpressionReader *reader, Monomial **mark);
@@ -20,6 +18,7 @@ void expression_reader_init(ExpressionReader *reader, Scanner *scanner, Ring *ri
 void expression_reader_free(ExpressionReader *reader) {
     table_free(&reader->vocabulary.table);
     memory_free(reader->summands.items);
+    memory_free(reader->factors.items);
     memory_free(reader->powers.items);
     memory_free(reader->run.items);
 }
@@ -57,11 +56,6 @@ static void scale_product(ExpressionReader *reader, Product *product, Int numera
     product->scalar.denominator = int_multiply(arena, product->scalar.denominator, denominator);
 }
 
-static void multiply_product(ExpressionReader *reader, Product *product, Polynomial *factor) {
-    product->rest =
-        product->rest ? polynomial_multiply(reader->ring, product->rest, factor) : factor;
-}
-
 static Polynomial *finish_product(ExpressionReader *reader, const Product *product) {
     Ring *ring = reader->ring;
     Exponent *exponents = memset(ring->scratch, 0, (size_t)ring->width * sizeof(Exponent));
@@ -73,15 +67,19 @@ static Polynomial *finish_product(ExpressionReader *reader, const Product *produ
     }
     reader->powers.count = product->first_power;
     Monomial *monomial = monomial_of(ring, exponents);
-    if (!product->rest && int_is(product->scalar.denominator, 1))
+    size_t count = reader->factors.count - product->first_factor;
+    reader->factors.count = product->first_factor;
+    if (count == 0 && int_is(product->scalar.denominator, 1))
         return polynomial_of_term(ring, product->scalar.numerator, monomial);
     return polynomial_scale(
-        ring, product->rest ? product->rest : polynomial_of_term(ring, INT_ONE, ring->one),
+        ring,
+        count ? polynomial_product(ring, reader->factors.items + product->first_factor, count)
+              : polynomial_of_term(ring, INT_ONE, ring->one),
         product->scalar.numerator, product->scalar.denominator, monomial);
 }
 
 static Product start_product(const ExpressionReader *reader) {
-    return (Product){{INT_ONE, INT_ONE}, reader->powers.count, NULL};
+    return (Product){{INT_ONE, INT_ONE}, reader->powers.count, reader->factors.count};
 }
 
 static void read_number(ExpressionReader *reader, Product *product) {
@@ -101,8 +99,8 @@ static void read_number(ExpressionReader *reader, Product *product) {
     }
     Product base = start_product(reader);
     base.scalar = value;
-    multiply_product(reader, product,
-                     polynomial_power(reader->ring, finish_product(reader, &base), exponent));
+    VECTOR_PUSH(reader->factors,
+                polynomial_power(reader->ring, finish_product(reader, &base), exponent));
 }
 
 static void read_variables(ExpressionReader *reader) {
@@ -124,6 +122,7 @@ static Polynomial *read_bracketed(ExpressionReader *reader, const char *opening,
     const char *start = reader->scanner->at - 1;
     if (++reader->depth > MAX_NESTING)
         fail(FAULT_LIMIT, "brackets are nested deeper than the limit of %d", MAX_NESTING);
+    host.check_stack();
     Polynomial *inside = read_sum(reader, NULL);
     reader->depth--;
     if (!scanner_peek(reader->scanner))
@@ -162,15 +161,15 @@ static void read_factor(ExpressionReader *reader, Product *product) {
         base = read_bracketed(reader, "(", ")");
     } else if (scanner_accept(scanner, "\\frac")) {
         Product fraction = start_product(reader);
-        fraction.rest = read_bracketed(reader, "{", "}");
+        VECTOR_PUSH(reader->factors, read_bracketed(reader, "{", "}"));
         divide_product(reader, &fraction, read_bracketed(reader, "{", "}"), start);
         base = finish_product(reader, &fraction);
     } else {
         scanner_expected(scanner, "a number, a variable or \"(\"");
     }
     int64_t exponent = read_exponent(scanner);
-    multiply_product(reader, product,
-                     exponent == 1 ? base : polynomial_power(reader->ring, base, exponent));
+    VECTOR_PUSH(reader->factors,
+                exponent == 1 ? base : polynomial_power(reader->ring, base, exponent));
 }
 
 static Polynomial *read_product(ExpressionReader *reader) {

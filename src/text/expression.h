@@ -13,7 +13,7 @@ typedef struct {
     bool joins_lines;
     int depth;
     /* Stacks shared by all levels of nesting. */
-    Polynomials summands;
+    Polynomials summands, factors;
     VariablePowers powers;
     VariablePowers run;
 } ExpressionReader;

@@ -115,6 +115,9 @@ Ring *infer_ring(const Scanner *scanner) {
             continue;
         }
         Spelling name = scan_name(&cursor, false);
+        if (*cursor.at == '(' && read_index(cursor.at + 1, ')', &(Spelling){.length = 0}))
+            scanner_fail(scanner, start, "Declare the ring, as in Q[x(1),x(2)], or write x*2.",
+                         "a name followed by a number in brackets is ambiguous without a ring");
         if (find_name(&seen, name.text, name.length))
             continue;
         if (!name_is_bare(name.text))

@@ -38,10 +38,11 @@ static void declare_range(Scanner *scanner, Names *names, const Spelling *first,
 
 /* Reads Singular's x(1..3), if the name at the cursor is one. */
 static bool scan_indexed_range(Scanner *scanner, Names *names) {
+    scanner_peek(scanner);
     const char *start = scanner->at;
-    int stem = (int)LEAST(scan_identifier(scanner), MAX_NAME_LENGTH);
+    size_t stem = scan_identifier(scanner);
     Int ends[2] = {INT_ZERO, INT_ZERO};
-    bool found = stem > 0;
+    bool found = stem > 0 && stem <= MAX_NAME_LENGTH;
     for (int i = 0; found && i < 2; i++) {
         found = scanner_accept(scanner, i ? ".." : "(") && is_digit(scanner_peek(scanner));
         ends[i] = found ? scanner_natural(scanner) : INT_ZERO;
@@ -53,7 +54,7 @@ static bool scan_indexed_range(Scanner *scanner, Names *names) {
     scanner_expect(scanner, ")");
     for (int64_t index = int_value(ends[0]); index <= int_value(ends[1]); index++) {
         char name[2 * MAX_NAME_LENGTH];
-        (void)snprintf(name, sizeof name, "%.*s(%ld)", stem, start, index);
+        (void)snprintf(name, sizeof name, "%.*s(%ld)", (int)stem, start, index);
         names_declare(names, parse_name(name, scanner->arena), scanner->arena);
     }
     return true;

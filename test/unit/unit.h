@@ -1,9 +1,10 @@
-/* The harness of the core's tests: a host on malloc, seeded random values, and checks. */
+/* The harness of the core's tests: seeded random values, and checks. */
 #ifndef GFAN_UNIT_H
 #define GFAN_UNIT_H
 
 #include "algebra/ideal.h"
 #include "geometry/cone.h"
+#include "host.h"
 
 void register_test(const char *name, void (*run)(void));
 _Noreturn void check_failed(const char *file, int line, const char *condition);
@@ -17,9 +18,6 @@ _Noreturn void check_failed(const char *file, int line, const char *condition);
 
 #define CHECK(condition) ((condition) ? (void)0 : check_failed(__FILE__, __LINE__, #condition))
 
-/* Runs a job, and returns the message of its error, or NULL. */
-const char *attempt(void (*job)(const void *), const void *argument);
-size_t live_bytes(void);
 /* Lasts to the end of the test. */
 extern Arena arena;
 

@@ -1,0 +1,106 @@
+/*
+ * A libFuzzer target for everything that reads input. FUZZ_READERS says which: "text" or "bytes".
+ * Whatever is accepted must come back the same through the other form.
+ */
+#include <stdlib.h>
+
+#include "../unit/host.h"
+#include "fan/marking.h"
+#include "interchange/gfan_input.h"
+#include "interchange/matrices.h"
+#include "storage/encode.h"
+#include "storage/verify.h"
+#include "text/parse.h"
+#include "text/print.h"
+
+typedef enum { POLYNOMIAL, IDEAL, MARKED_BASIS, CONE, TYPES } Type;
+enum { GFAN_FILE = TYPES, GFAN_BASES, MATRIX, ORDERING, TEXT_READERS };
+
+static Arena arena;
+/* Set once the input is accepted, after which only running out of time or memory may fail. */
+static bool accepted;
+
+static Encoded from_text(Type type, const char *text) {
+    Bytes out = {0};
+    if (type == POLYNOMIAL) {
+        RingElement f = parse_polynomial(text, NULL, &arena);
+        encode_polynomial(&out, polynomial_canonical(f.ring, f.polynomial));
+    } else if (type == CONE) {
+        Cone cone = parse_cone(text, &arena);
+        encode_cone(&out, &cone);
+    } else {
+        Ideal ideal = (type == IDEAL ? parse_ideal : parse_marked_polynomials)(text, &arena);
+        (type == IDEAL ? ideal_canonicalize : check_marked_basis)(&ideal);
+        encode_ideal(&out, &ideal);
+    }
+    return (Encoded){out.items, out.count};
+}
+
+static const char *to_text(Type type, Encoded bytes) {
+    Bytes out = {0};
+    if (type == POLYNOMIAL) {
+        RingElement f = decode_polynomial(bytes, &arena);
+        print_polynomial(&out, f.ring, f.polynomial);
+    } else if (type == CONE) {
+        Cone cone = decode_cone(bytes, &arena);
+        print_cone(&out, &cone);
+    } else {
+        Ideal ideal = decode_ideal(bytes, &arena);
+        print_ideal(&out, &ideal);
+    }
+    return bytes_string(&out);
+}
+
+static void check_value(Type type, Encoded bytes) {
+    static void (*const verify[])(Encoded, Arena *) = {verify_polynomial, verify_ideal,
+                                                       verify_marked_basis, verify_cone};
+    verify[type](bytes, &arena);
+    accepted = true;
+    Encoded again = from_text(type, to_text(type, bytes));
+    if (again.size != bytes.size || memcmp(again.data, bytes.data, bytes.size) != 0)
+        abort();
+}
+
+/* In both, the first byte picks the reader. */
+static void read_bytes(const void *argument) {
+    const Encoded *input = argument;
+    check_value((uint8_t)input->data[0] % TYPES, (Encoded){input->data + 1, input->size - 1});
+}
+
+static void read_text(const void *argument) {
+    const Encoded *input = argument;
+    const char *text = memcpy(NEW_ARRAY(char, input->size), input->data + 1, input->size - 1);
+    int reader = (uint8_t)input->data[0] % TEXT_READERS;
+    if (reader < TYPES) {
+        Encoded bytes = from_text(reader, text);
+        accepted = true;
+        check_value(reader, bytes);
+    } else if (reader == GFAN_FILE) {
+        parse_gfan_file(text, &arena);
+    } else if (reader == GFAN_BASES) {
+        GfanBases bases = gfan_bases_open(text, &arena);
+        for (Basis basis; gfan_bases_next(&bases, &basis);)
+            ideal_free(&basis);
+    } else if (reader == MATRIX) {
+        parse_matrix(text, &arena);
+    } else {
+        parse_order(text, parse_ring("Q[x,y,z(1)]", &arena), false, &arena);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const char *readers = getenv("FUZZ_READERS");
+    if (size == 0 || !readers)
+        return 0;
+    install_test_host();
+    interrupt_checks_left = 50000;
+    memory_ceiling = 1 << 20;
+    accepted = false;
+    const char *error = attempt(strcmp(readers, "text") == 0 ? read_text : read_bytes,
+                                &(Encoded){(const char *)data, size});
+    if (accepted && error && strcmp(error, "canceled") != 0 && strcmp(error, "out of memory") != 0)
+        abort();
+    release_everything();
+    arena = (Arena){0};
+    return 0;
+}

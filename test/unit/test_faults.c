@@ -1,0 +1,144 @@
+/* Small jobs that cover each subsystem, with a fault at every allocation and at every check. */
+#include "unit.h"
+
+#include <stdio.h>
+
+#include "algebra/operations.h"
+#include "algebra/quotient.h"
+#include "conversion/convert.h"
+#include "conversion/elimination.h"
+#include "families/classical.h"
+#include "families/codes.h"
+#include "families/complexes.h"
+#include "families/toric.h"
+#include "fan/complex.h"
+#include "fan/state.h"
+#include "interchange/dialects.h"
+#include "interchange/gfan_input.h"
+#include "interchange/gfan_output.h"
+#include "interchange/matrices.h"
+#include "pictures/pictures.h"
+#include "storage/encode.h"
+#include "storage/verify.h"
+#include "symmetry/detect.h"
+#include "text/parse.h"
+
+typedef void (*SmallJob)(Bytes *out);
+
+static void print_basis(Bytes *out, Basis basis) {
+    basis_canonicalize(&basis);
+    print_ideal(out, &basis);
+}
+
+static Basis basis_of(const char *text) {
+    Ideal ideal = ideal_of(text);
+    return groebner_basis(&ideal, &degrevlex);
+}
+
+static void text_and_storage(Bytes *out) {
+    Basis basis = basis_of("Q[a..b]{(a + 1e20)^2 - b/3}");
+    basis_canonicalize(&basis);
+    encode_ideal(out, &basis);
+    verify_marked_basis((Encoded){out->items, out->count}, &arena);
+    GfanFile file = parse_gfan_file("{a2-b} {(1,0)}", &arena);
+    print_in_dialect(out, &file.ideal, DIALECT_OSCAR, &arena);
+}
+
+static void conversions(Bytes *out) {
+    Basis basis = basis_of("{a^2 - 12345678901234567890*b, b^2 - a + 1}");
+    for (Method method = METHOD_WALK; method <= METHOD_BUCHBERGER; method++)
+        print_basis(out, convert_basis(&basis, &(Order){.kind = ORDER_LEX}, method));
+    print_basis(out, eliminate(&basis, (bool[]){true, false}));
+    bytes_format(out, "%d", basis_dimension(&basis));
+}
+
+static void families(Bytes *out) {
+    Ring *ring = ideal_of("Q[a..c]{}").ring;
+    Matrix matrix = parse_matrix("(3,4,5)", &arena);
+    print_basis(out, toric_ideal(ring, &matrix));
+    print_basis(out, code_ideal(ring, &matrix, 2));
+    Ideal minors = minors_ideal(ring, (Minors){2, 2, 2, true});
+    print_basis(out, generic_coordinates(ring_clone(ring), &minors, 1));
+}
+
+static void cones(Bytes *out) {
+    Cone cone =
+        parse_cone("R^3{(1,0,1) >= 0, (-1,0,1) >= 0, (0,1,1) >= 0, (0,-100000000,1) >= 0}", &arena);
+    Cone dual = cone_dual(&cone, &arena);
+    print_cone(out, &dual);
+}
+
+static void fan_and_faces(Bytes *out) {
+    Basis root = basis_of("{a^2 + b + 1, b^2 - 2*a}");
+    Search search;
+    search_init(&search, &root, (SearchOptions){0});
+    print_gfan_fan(out, &search);
+}
+
+static void orbits_and_vertices(Bytes *out) {
+    Basis root = basis_of("{a - b + c}");
+    StatePolytope polytope;
+    state_polytope_init(&polytope, &root);
+    Search search;
+    search_init(&search, &root, (SearchOptions){.symmetries = find_symmetries(&root, &arena)});
+    while (search_next(&search)) {
+        int_print(out, search_orbit_size(&search, search.current));
+        int_print(out, state_polytope_vertex(&polytope, search.current)[0]);
+    }
+}
+
+static void pictures(Bytes *out) {
+    Ideal ideal = ideal_of("{a*b - c}");
+    Matrix axes = matrix_create(0, 3);
+    matrix_append_identity(&axes);
+    draw_fan_slice(out, &ideal, &axes, &arena);
+    Basis monomials = basis_of("{a*b, c}");
+    draw_staircase(out, &monomials, &arena);
+}
+
+static char answer[1 << 14];
+
+static void run(const void *job) {
+    Bytes out = {0};
+    (*(const SmallJob *)job)(&out);
+    CHECK(out.count > 0 && out.count < sizeof answer);
+    memcpy(memset(answer, 0, sizeof answer), out.items, out.count);
+}
+
+/* As a backend does, drops all memory afterwards. The sanitizers report any that this misses. */
+static const char *run_and_drop(SmallJob job) {
+    const char *error = attempt(run, &job);
+    allocations_left = interrupt_checks_left = -1;
+    release_everything();
+    arena = (Arena){0};
+    return error;
+}
+
+static void inject_everywhere(int64_t *countdown, const char *message) {
+    static const SmallJob jobs[] = {text_and_storage, conversions,         families, cones,
+                                    fan_and_faces,    orbits_and_vertices, pictures};
+    static char expected[sizeof answer];
+    int64_t total = 0;
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        CHECK(!run_and_drop(jobs[i]));
+        memcpy(expected, answer, sizeof answer);
+        for (int64_t fault = 0;; fault++, total++) {
+            *countdown = fault;
+            const char *error = run_and_drop(jobs[i]);
+            CHECK(!error || (strcmp(error, message) == 0 && !run_and_drop(jobs[i])));
+            CHECK(memcmp(expected, answer, sizeof answer) == 0);
+            if (!error)
+                break;
+        }
+    }
+    printf("%ld faults\n", total);
+    CHECK(total > 1000);
+}
+
+TEST(a_failure_at_every_allocation) {
+    inject_everywhere(&allocations_left, "out of memory");
+}
+
+TEST(a_cancel_at_every_check) {
+    inject_everywhere(&interrupt_checks_left, "canceled");
+}
