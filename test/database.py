@@ -103,6 +103,7 @@ def check_statistics(name: str, row: tuple[Any, ...]) -> None:
 
 def check_f_vector(db: Session, name: str) -> None:
     fan = FANS[name]
-    assert db.rows(f"SELECT array_to_string(f_vector({fan['ideal']}), ','), "
-                   f"dimension(homogeneity_space({fan['ideal']}))::text") == [
-        (fan["f_vector"], fan["lineality"])], name
+    assert db.rows(
+        f"SELECT array_to_string(f_vector({fan['ideal']}), ','), "
+        f"dimension(homogeneity_space({fan['ideal']}))::text"
+    ) == [(fan["f_vector"], fan["lineality"])], name

@@ -37,8 +37,9 @@ class IdealText:
 
 
 def run(command: list[str], text: str, seconds: float = 60) -> str:
-    return subprocess.run(command, input=text, capture_output=True, text=True, check=True,
-                          timeout=seconds).stdout
+    return subprocess.run(
+        command, input=text, capture_output=True, text=True, check=True, timeout=seconds
+    ).stdout
 
 
 def gfan_bases(ideal: IdealText) -> list[str]:
@@ -68,8 +69,11 @@ def singular_ideal(ideal: IdealText, ordering: str) -> str:
 
 def singular(script: str, seconds: float = 60) -> list[str]:
     """The lines that the script prints."""
-    output = run(["Singular", "-q", "--no-warn", "--ticks-per-sec=1000000"],
-                 f"option(redSB); option(redTail); {script} quit;", seconds)
+    output = run(
+        ["Singular", "-q", "--no-warn", "--ticks-per-sec=1000000"],
+        f"option(redSB); option(redTail); {script} quit;",
+        seconds,
+    )
     assert " ? " not in output, output
     return output.splitlines()
 
@@ -88,8 +92,10 @@ def groebner_4ti2(rows: list[list[int]]) -> tuple[float, str]:
         start = time.perf_counter()
         run(["4ti2-groebner", "-q", f"{folder}/a"], "", 600)
         seconds = time.perf_counter() - start
-        moves = [[int(entry) for entry in line.split()]
-                 for line in Path(folder, "a.gro").read_text().splitlines()[1:]]
+        moves = [
+            [int(entry) for entry in line.split()]
+            for line in Path(folder, "a.gro").read_text().splitlines()[1:]
+        ]
 
     def part(move: list[int], sign: int) -> str:
         return "*".join(f"x{i + 1}^{max(sign * e, 0)}" for i, e in enumerate(move))

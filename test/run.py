@@ -15,8 +15,15 @@ ROOT = Path(__file__).resolve().parent.parent
 
 def command_test(name: str, command: list[str], report: Path | None = None) -> unittest.TestCase:
     def run() -> None:
-        done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                              text=True, errors="replace", timeout=300)
+        done = subprocess.run(
+            command,
+            cwd=ROOT,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            errors="replace",
+            timeout=300,
+        )
         details = report.read_text() if report and report.exists() else ""
         assert done.returncode == 0, done.stdout + details
 
@@ -34,9 +41,11 @@ def unit_tests() -> Iterator[unittest.TestCase]:
 def regression_tests() -> Iterator[unittest.TestCase]:
     for script in sorted((ROOT / "test/sql").glob("*.sql")):
         if script.stem != "setup":
-            yield command_test(f"regress.{script.stem}",
-                               ["make", "-s", "installcheck", f"REGRESS=setup {script.stem}"],
-                               ROOT / "regression.diffs")
+            yield command_test(
+                f"regress.{script.stem}",
+                ["make", "-s", "installcheck", f"REGRESS=setup {script.stem}"],
+                ROOT / "regression.diffs",
+            )
 
 
 def flatten(suite: unittest.TestSuite) -> Iterator[unittest.TestCase]:
@@ -45,8 +54,11 @@ def flatten(suite: unittest.TestSuite) -> Iterator[unittest.TestCase]:
 
 
 def main(patterns: list[str]) -> int:
-    tests = [*unit_tests(), *regression_tests(),
-             *flatten(unittest.defaultTestLoader.discover(str(ROOT / "test")))]
+    tests = [
+        *unit_tests(),
+        *regression_tests(),
+        *flatten(unittest.defaultTestLoader.discover(str(ROOT / "test"))),
+    ]
     tests = [test for test in tests if not patterns or any(p in test.id() for p in patterns)]
     failed = 0
     for test in tests:

@@ -14,22 +14,26 @@ def random_polynomial(random: Random, names: str, homogeneous: bool, highest: in
 
 
 def random_ideal(random: Random) -> str:
-    names = "abcd"[:random.randint(2, 4)]
+    names = "abcd"[: random.randint(2, 4)]
     field = random.choice(["Q", "Q", "Q", "Z/2Z", "Z/7Z", "Z/32003Z"])
     homogeneous = random.random() < 0.4
-    generators = [random_polynomial(random, names, homogeneous)
-                  for _ in range(random.choice([1, 2, 2, 2, 3, 3]))]
+    generators = [
+        random_polynomial(random, names, homogeneous)
+        for _ in range(random.choice([1, 2, 2, 2, 3, 3]))
+    ]
     return f"{field}[{','.join(names)}]{{{', '.join(generators)}}}"
 
 
 def random_binomial_ideal(random: Random) -> str:
-    names = "abcd"[:random.randint(2, 4)]
+    names = "abcd"[: random.randint(2, 4)]
 
     def monomial(lowest: int) -> str:
         return "*".join(["1", *random.choices(names, k=random.randint(lowest, 4))])
 
-    generators = [monomial(2) + (" - " + monomial(0) if random.random() < 0.85 else "")
-                  for _ in range(random.randint(2, 4))]
+    generators = [
+        monomial(2) + (" - " + monomial(0) if random.random() < 0.85 else "")
+        for _ in range(random.randint(2, 4))
+    ]
     return f"{random.choice(['Q', 'Z/2Z', 'Z/5Z'])}[{','.join(names)}]{{{', '.join(generators)}}}"
 
 
@@ -53,28 +57,29 @@ def katsura(n: int) -> str:
 
 # The examples of "The generic Groebner walk", with their lex initial ideals.
 WALKS = {
-    "walk5": (
-        "Q[x,y]{x^2-y^3,x^3-y^2-x}",
-        "{x, y^9}"),
+    "walk5": ("Q[x,y]{x^2-y^3,x^3-y^2-x}", "{x, y^9}"),
     "walk6_1": (
         "Q[x,y,z,w]{8*w^2+5*w*x-4*w*y+2*w*z+3*w+5*x^2+2*x*y-7*x*z-7*x+7*y^2-8*y*z-7*y+7*z^2-8*z"
         "+8,3*w^2-5*w*x-3*w*y-6*w*z+9*w+4*x^2+2*x*y-2*x*z+7*x+9*y^2+6*y*z+5*y+7*z^2+7*z+5,-2*w^2"
         "+9*w*x+9*w*y-7*w*z-4*w+8*x^2+9*x*y-3*x*z+8*x+6*y^2-7*y*z+4*y-6*z^2+8*z+2,7*w^2+5*w*x"
         "+3*w*y-5*w*z-5*w+2*x^2+9*x*y-7*x*z+4*x-4*y^2-5*y*z+6*y-4*z^2-9*z+2}",
-        "{x, y, z, w^16}"),
+        "{x, y, z, w^16}",
+    ),
     "walk6_2": (
         "Q[x,y,z]{16+3*x^3+16*x^2*z+14*x^2*y^3,6+y^3*z+17*x^2*z^2+7*x*y^2*z^2+13*x^3*z^2}",
-        "{x^2, x*y, x*z^32, y^15*z^4}"),
+        "{x^2, x*y, x*z^32, y^15*z^4}",
+    ),
     "walk6_3": (
         "Q[x,y,z]{15+10*x^2*y^2+13*y*z+14*x*y^2*z+8*x^2*y*z^2+11*x*y^3*z^2,5+4*x*y+8*y^2,16*x^3"
         "+19*y+4*x^2*y}",
-        "{x, y, z^12}"),
+        "{x, y, z^12}",
+    ),
 }
 
 
 def symmetric_ideal(random: Random) -> str:
     """The images of a polynomial under a random signed permutation, and at times one more."""
-    names = "abcd"[:random.randint(3, 4)]
+    names = "abcd"[: random.randint(3, 4)]
     images = [random.choice(["", "", "-"]) + name for name in random.sample(names, len(names))]
     table = str.maketrans({name: f"({image})" for name, image in zip(names, images)})
     generators = [random_polynomial(random, names, random.random() < 0.6, 2)]

@@ -18,8 +18,9 @@ class Server:
         if self.user:
             shutil.chown(self.folder, self.user)
         stage = stage or Session().value("SHOW extension_destdir")
-        self.options = " -c ".join([f"-k {self.folder}", "listen_addresses=",
-                                    f"extension_destdir={stage}", *settings])
+        self.options = " -c ".join(
+            [f"-k {self.folder}", "listen_addresses=", f"extension_destdir={stage}", *settings]
+        )
         self.run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "-N")
         script = Path(self.folder, "launch")
         script.write_text(f'#!/bin/sh\nexec {launcher} postgres "$@"\n')
@@ -28,8 +29,14 @@ class Server:
         self.session().rows("CREATE EXTENSION gfan")
 
     def run(self, *command: str, check: bool = True) -> None:
-        subprocess.run([*command, "-D", "data"], cwd=self.folder, user=self.user, check=check,
-                       stdout=subprocess.DEVNULL, stderr=None if check else subprocess.DEVNULL)
+        subprocess.run(
+            [*command, "-D", "data"],
+            cwd=self.folder,
+            user=self.user,
+            check=check,
+            stdout=subprocess.DEVNULL,
+            stderr=None if check else subprocess.DEVNULL,
+        )
 
     def start(self) -> None:
         self.run("pg_ctl", "start", "-w", "-l", "log", "-p", "./launch", "-o", self.options)
@@ -46,11 +53,14 @@ class Server:
 
 
 def create_cluster(db: Session, name: str, nodes: list[Server]) -> None:
-    partitions = ", ".join(f"p{i} 'host={node.folder} dbname=postgres'"
-                           for i, node in enumerate(nodes))
-    db.rows(f"""
+    partitions = ", ".join(
+        f"p{i} 'host={node.folder} dbname=postgres'" for i, node in enumerate(nodes)
+    )
+    db.rows(
+        f"""
         CREATE EXTENSION IF NOT EXISTS plproxy;
         CREATE SERVER "{name}" FOREIGN DATA WRAPPER plproxy
             OPTIONS (modular_mapping '1', {partitions});
-        CREATE USER MAPPING FOR PUBLIC SERVER "{name}" OPTIONS (user 'postgres')""")
+        CREATE USER MAPPING FOR PUBLIC SERVER "{name}" OPTIONS (user 'postgres')"""
+    )
     db.rows("CALL create_fan_cluster(%s)", name)

@@ -11,8 +11,10 @@ from servers import Server, create_cluster
 
 PV33 = FANS["PV33"]["ideal"]
 STORE = f"CALL store_fan('lab', 'PV33', {PV33})"
-DIGEST = ("SELECT count(*), sum(hash_record((initial_ideal, basis, cone, weight, degree, size, "
-          "neighbors))) FROM ")
+DIGEST = (
+    "SELECT count(*), sum(hash_record((initial_ideal, basis, cone, weight, degree, size, "
+    "neighbors))) FROM "
+)
 
 
 def stored(db):
@@ -24,16 +26,19 @@ class Subtrees(SessionTest):
         random = Random(50)
         for text in [*random_ideals(51, 60), *(symmetric_ideal(random) for _ in range(60))]:
             group = self.db.value("SELECT symmetries(%s)", text) if random.random() < 0.6 else None
-            whole = self.db.rows("SELECT * FROM groebner_fan_orbits(%s, %s) LIMIT 200", text,
-                                 group or "{}")
+            whole = self.db.rows(
+                "SELECT * FROM groebner_fan_orbits(%s, %s) LIMIT 200", text, group or "{}"
+            )
             roots, found = [(self.db.value("SELECT groebner_fan_root(%s)", text), 0)], []
             if len(whole) == 200:
                 continue
-            tree = self.db.rows("SELECT * FROM groebner_subtree(%s, symmetries => %s)",
-                                roots[0][0], group)
+            tree = self.db.rows(
+                "SELECT * FROM groebner_subtree(%s, symmetries => %s)", roots[0][0], group
+            )
             for root, depth in roots:
-                rows = self.db.rows("SELECT * FROM groebner_subtree(%s, %s, %s)", root,
-                                    random.randint(0, 4), group)
+                rows = self.db.rows(
+                    "SELECT * FROM groebner_subtree(%s, %s, %s)", root, random.randint(0, 4), group
+                )
                 roots += [(row[1], depth + row[-2]) for row in rows if row[-1]]
                 found += [(*row[:-2], depth + row[-2], False) for row in rows if not row[-1]]
             self.assertEqual(sorted(found), sorted(tree), text)
@@ -52,8 +57,9 @@ class Catalogs(SessionTest):
         return server
 
     def assert_exact(self, db):
-        self.assertEqual(db.rows("SELECT complete, cones, pending FROM lab.progress"),
-                         [(True, 54828, 0)])
+        self.assertEqual(
+            db.rows("SELECT complete, cones, pending FROM lab.progress"), [(True, 54828, 0)]
+        )
         self.assertEqual(db.rows(DIGEST + "lab.cones"), db.rows(f"{DIGEST} groebner_fan({PV33})"))
 
     def store_half(self):
@@ -67,8 +73,10 @@ class Catalogs(SessionTest):
         self.store_half()
         self.db.rows(STORE)
         self.assert_exact(self.db)
-        self.assertLessEqual(self.db.value(
-            "SELECT count(*) FROM lab.cones GROUP BY xmin ORDER BY 1 DESC LIMIT 1"), 10000)
+        self.assertLessEqual(
+            self.db.value("SELECT count(*) FROM lab.cones GROUP BY xmin ORDER BY 1 DESC LIMIT 1"),
+            10000,
+        )
 
     def test_immediate_shutdown(self):
         server = self.server()
@@ -99,7 +107,7 @@ class Catalogs(SessionTest):
     def test_a_lost_node(self):
         nodes = [self.server() for _ in range(3)]
         create_cluster(self.db, "it's three", nodes)
-        self.addCleanup(self.db.rows, 'DROP EXTENSION plproxy CASCADE')
+        self.addCleanup(self.db.rows, "DROP EXTENSION plproxy CASCADE")
         call = STORE[:-1] + ", cluster => 'it''s three')"
         store = Background(Session(), call)
         wait_until(lambda: stored(self.db) > 2000)
@@ -113,8 +121,10 @@ class Catalogs(SessionTest):
         nodes[2].start()
         self.db.rows(call)
         self.assert_exact(self.db)
-        self.db.rows("CALL store_fan('lab', 'G', grassmann_ideal(2, 5), up_to_symmetry => true, "
-                     "cluster => 'it''s three')")
+        self.db.rows(
+            "CALL store_fan('lab', 'G', grassmann_ideal(2, 5), up_to_symmetry => true, "
+            "cluster => 'it''s three')"
+        )
         self.assertEqual(self.db.value("SELECT cones FROM lab.fans WHERE name = 'G'"), 132)
 
     def test_a_half_stored_fan_survives_dumps(self):
@@ -122,10 +132,14 @@ class Catalogs(SessionTest):
         tables = ("fans", "cones", "pending")
         copies = " && ".join(
             f"psql -Xc 'COPY lab.{table} TO STDOUT (FORMAT binary)' "
-            f"| psql -X copy -c 'COPY lab.{table} FROM STDIN (FORMAT binary)'" for table in tables)
-        for command in ("pg_dump -n lab | psql -X -v ON_ERROR_STOP=1 copy",
-                        "pg_dump -n lab -Fc | pg_restore -e -d copy",
-                        f"psql -X copy -c \"CALL create_fan_catalog('lab')\" && {copies}"):
+            f"| psql -X copy -c 'COPY lab.{table} FROM STDIN (FORMAT binary)'"
+            for table in tables
+        )
+        for command in (
+            "pg_dump -n lab | psql -X -v ON_ERROR_STOP=1 copy",
+            "pg_dump -n lab -Fc | pg_restore -e -d copy",
+            f"psql -X copy -c \"CALL create_fan_catalog('lab')\" && {copies}",
+        ):
             self.db.rows("CREATE DATABASE copy")
             copy = Session("copy")
             try:

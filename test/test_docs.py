@@ -17,22 +17,37 @@ EXAMPLE = re.compile(r"```(sql|python|bash)\n(.*?)```\n(\n```text\n.*?```\n)?", 
 
 
 def output_of(command: list[str], script: str, folder: str) -> str:
-    done = subprocess.run(command, input=script, text=True, capture_output=True, cwd=folder,
-                          env=os.environ | {"PGDATABASE": "manual"})
+    done = subprocess.run(
+        command,
+        input=script,
+        text=True,
+        capture_output=True,
+        cwd=folder,
+        env=os.environ | {"PGDATABASE": "manual"},
+    )
     assert done.returncode == 0, done.stderr
     return done.stdout
 
 
 def with_fresh_output(page: str, folder: str) -> str:
-    script = "".join(example[2] + "\\echo @@@\n" for example in EXAMPLE.finditer(page)
-                     if example[1] == "sql")
-    outputs = iter(output_of(["psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-P", "footer=off"], script,
-                             folder).split("@@@\n"))
+    script = "".join(
+        example[2] + "\\echo @@@\n" for example in EXAMPLE.finditer(page) if example[1] == "sql"
+    )
+    outputs = iter(
+        output_of(
+            ["psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-P", "footer=off"], script, folder
+        ).split("@@@\n")
+    )
 
     def refresh(example: re.Match[str]) -> str:
         language, code = example[1], example[2]
-        output = next(outputs) if language == "sql" else output_of(
-            [sys.executable] if language == "python" else ["bash", "-e"], code, folder)
+        output = (
+            next(outputs)
+            if language == "sql"
+            else output_of(
+                [sys.executable] if language == "python" else ["bash", "-e"], code, folder
+            )
+        )
         output = re.sub(r" +\n", "\n", output).rstrip()
         return f"```{language}\n{code}```\n" + (f"\n```text\n{output}\n```\n" if output else "")
 

@@ -10,9 +10,13 @@ class Fans(SessionTest):
         for name, fan in FANS.items():
             if int(fan["cones"]) < 1000000:
                 with self.subTest(name):
-                    check_statistics(name, self.db.rows(
-                        f"SELECT {', '.join(STATISTICS.values())} "
-                        f"FROM groebner_fan({fan['ideal']})")[0])
+                    check_statistics(
+                        name,
+                        self.db.rows(
+                            f"SELECT {', '.join(STATISTICS.values())} "
+                            f"FROM groebner_fan({fan['ideal']})"
+                        )[0],
+                    )
 
     def test_same_marked_bases_as_gfan(self):
         cones = 0
@@ -30,7 +34,9 @@ class Fans(SessionTest):
     def test_columns_agree_with_the_functions(self):
         for text in random_ideals(2, 150):
             with self.subTest(text):
-                self.assertTrue(self.db.value("""
+                self.assertTrue(
+                    self.db.value(
+                        """
                     SELECT bool_and(
                         f.initial_ideal = initial_ideal(f.basis)
                         AND f.basis = f.basis::text::marked_basis
@@ -42,13 +48,22 @@ class Fans(SessionTest):
                         AND f.neighbors = (SELECT count(*) FROM facets(r.cone) n WHERE 0 > ANY (n)))
                     FROM (SELECT %s::ideal) AS t (i), groebner_fan(i) AS f,
                          groebner_fan(i, restricted => true) AS r
-                    WHERE f.basis = r.basis""", text))
+                    WHERE f.basis = r.basis""",
+                        text,
+                    )
+                )
 
     def test_many_variables(self):
         chain = ", ".join(f"x{i} - x{i + 1}^2" for i in (1, 70, 140, 299))
         self.assertEqual(
-            self.db.rows("SELECT count(DISTINCT cone), min(cardinality(weight)) "
-                         "FROM groebner_fan(%s)", f"Q[x1..x300]{{{chain}}}"), [(16, 300)])
+            self.db.rows(
+                "SELECT count(DISTINCT cone), min(cardinality(weight)) " "FROM groebner_fan(%s)",
+                f"Q[x1..x300]{{{chain}}}",
+            ),
+            [(16, 300)],
+        )
         linear = " + ".join(f"x{i}" for i in range(1, 257))
-        self.assertEqual(self.db.rows("SELECT count(basis), min(neighbors) FROM groebner_fan(%s)",
-                                      linear), [(256, 255)])
+        self.assertEqual(
+            self.db.rows("SELECT count(basis), min(neighbors) FROM groebner_fan(%s)", linear),
+            [(256, 255)],
+        )

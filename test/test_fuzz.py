@@ -12,14 +12,22 @@ TYPES = ["polynomial", "ideal", "marked_basis", "cone"]
 
 class Fuzz(SessionTest):
     def test_readers(self):
-        subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "build/fuzz/run"], cwd=ROOT, check=True)
-        seeds = [(int(line[0]), line[2:])
-                 for line in (ROOT / "test/fuzz/seeds.txt").read_text().splitlines()]
+        subprocess.run(
+            ["make", "-s", f"-j{os.cpu_count()}", "build/fuzz/run"], cwd=ROOT, check=True
+        )
+        seeds = [
+            (int(line[0]), line[2:])
+            for line in (ROOT / "test/fuzz/seeds.txt").read_text().splitlines()
+        ]
         corpora = {
             "text": [bytes([reader]) + text.encode() for reader, text in seeds],
-            "bytes": [bytes([reader]) + bytes(self.db.value(f"SELECT _gfan_send(%s::{TYPES[reader]})",
-                                                            text))
-                      for reader, text in seeds if reader < len(TYPES)]}
+            "bytes": [
+                bytes([reader])
+                + bytes(self.db.value(f"SELECT _gfan_send(%s::{TYPES[reader]})", text))
+                for reader, text in seeds
+                if reader < len(TYPES)
+            ],
+        }
         seconds = os.environ.get("FUZZ_SECONDS")
         length = [f"-max_total_time={seconds}"] if seconds else ["-seed=1", "-runs=30000"]
         runs = {}
@@ -32,8 +40,11 @@ class Fuzz(SessionTest):
                 (folder / str(position)).write_bytes(seed)
             with open(f"{folder}.log", "w") as log:
                 runs[readers] = subprocess.Popen(
-                    ["./run", "-max_len=400", "-timeout=20", *length, readers], cwd=folder.parent,
-                    env=os.environ | {"FUZZ_READERS": readers}, stderr=log)
+                    ["./run", "-max_len=400", "-timeout=20", *length, readers],
+                    cwd=folder.parent,
+                    env=os.environ | {"FUZZ_READERS": readers},
+                    stderr=log,
+                )
         for readers, status in [(readers, run.wait()) for readers, run in runs.items()]:
             report = (ROOT / f"build/fuzz/{readers}.log").read_text(errors="replace")
             self.assertEqual(status, 0, report[-4000:])

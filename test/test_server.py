@@ -14,22 +14,22 @@ HUGE = FANS["D3x3"]["ideal"]
 # Each would run for minutes, in a phase of its own.
 ENDLESS = {
     "expansion": "SELECT 'Z/32003Z[a..f]{(a+b+c+d+e+f+1)^16 * (a-b+c-d+e-f+2)^16}'::ideal",
-    "big numbers":
-        "SELECT '{(3^9000000 + 1)*x + 5^6000000 + 2, (3^9000000 + 7)*x + 7^5000000}'::ideal",
+    "big numbers": "SELECT '{(3^9000000 + 1)*x + 5^6000000 + 2, "
+    "(3^9000000 + 7)*x + 7^5000000}'::ideal",
     "buchberger": "SELECT groebner_basis(cyclic_ideal(9))",
     "toric ideal": f"SELECT toric_ideal(ARRAY{random_matrix(Random(1), 4, 14, 1, 999)})",
     "points": "SELECT ideal_of_points(array_agg(ARRAY[i ^ 2 % 1009, i ^ 3 % 997])) "
-              "FROM generate_series(1.0, 900) AS i",
+    "FROM generate_series(1.0, 900) AS i",
     "search": f"SELECT count(*) FROM groebner_fan({HUGE})",
     "universal basis": f"SELECT count(*) FROM universal_groebner_basis({HUGE})",
     "walk": "SELECT convert_basis(groebner_basis('{x^5 + y^4*z + 7, y^5 + 3*x*z^3 + y, "
-            "z^6 + 5*x^3*y + x*z + 1}'), 'lex', 'walk')",
+    "z^6 + 5*x^3*y + x*z + 1}'), 'lex', 'walk')",
     "fglm": "SELECT convert_basis('{x^30 + y + z, y^30 + x*z + 1, z^30 + x + 2}', 'lex', 'fglm')",
     "elimination": "SELECT eliminate(cyclic_ideal(8), '{x1,x2,x3,x4,x5}')",
     "standard monomials": "SELECT count(*) FROM standard_monomials('{x^99999, y^99999}')",
     "rays": f"SELECT cone_from_rays(ARRAY{random_matrix(Random(2), 90, 14, 1, 99)})",
     "faces": "SELECT f_vector(cone_from_rays(ARRAY(SELECT ARRAY(SELECT (k IN (i, j))::int FROM "
-             "generate_series(1, 32) k) FROM generate_series(1, 16) i, generate_series(17, 32) j)))",
+    "generate_series(1, 32) k) FROM generate_series(1, 16) i, generate_series(17, 32) j)))",
     "f-vector": f"SELECT f_vector({HUGE})",
     "orbits": "SELECT count(*) FROM groebner_fan_orbits(grassmann_ideal(3, 7))",
     "state polytope": f"SELECT count(*) FROM state_polytope({HUGE})",
@@ -39,16 +39,23 @@ ENDLESS = {
 
 class Server(SessionTest):
     def assert_clean(self):
-        self.assertEqual(self.db.value(
-            "SELECT count(*) FROM pg_backend_memory_contexts WHERE name = 'gfan'"), 0)
+        self.assertEqual(
+            self.db.value("SELECT count(*) FROM pg_backend_memory_contexts WHERE name = 'gfan'"), 0
+        )
         self.assertEqual(self.db.value("SELECT count(*) FROM groebner_fan('{x + y + z}')"), 3)
 
     def test_limit_stops_the_search(self):
         self.db.rows("SET statement_timeout = '3s'")
         self.assertEqual(len(self.db.rows(f"SELECT * FROM groebner_fan({HUGE}) LIMIT 5")), 5)
-        self.assertEqual(len(self.db.rows(
-            f"SELECT f.* FROM (VALUES ({HUGE}::ideal), ({HUGE})) AS t (i), "
-            "LATERAL (SELECT * FROM groebner_fan(t.i) LIMIT 3) AS f")), 6)
+        self.assertEqual(
+            len(
+                self.db.rows(
+                    f"SELECT f.* FROM (VALUES ({HUGE}::ideal), ({HUGE})) AS t (i), "
+                    "LATERAL (SELECT * FROM groebner_fan(t.i) LIMIT 3) AS f"
+                )
+            ),
+            6,
+        )
         self.assert_clean()
 
     def test_two_cursors_interleave(self):
@@ -56,8 +63,8 @@ class Server(SessionTest):
         expected = self.db.rows(query + " LIMIT 100")
         self.db.rows(f"BEGIN; DECLARE a CURSOR FOR {query}; DECLARE b SCROLL CURSOR FOR {query}")
         for start in range(0, 100, 10):
-            self.assertEqual(self.db.rows("FETCH 10 a"), expected[start:start + 10])
-            self.assertEqual(self.db.rows("FETCH 10 b"), expected[start:start + 10])
+            self.assertEqual(self.db.rows("FETCH 10 a"), expected[start : start + 10])
+            self.assertEqual(self.db.rows("FETCH 10 b"), expected[start : start + 10])
         self.assertEqual(self.db.rows("FETCH BACKWARD 2 b"), [expected[98], expected[97]])
         self.db.rows("COMMIT")
         self.assert_clean()
@@ -75,33 +82,47 @@ class Server(SessionTest):
         self.assertRaises(psycopg2.errors.QueryCanceled, self.db.rows, ENDLESS["search"])
         self.assert_clean()
         victim = Session()
-        threading.Timer(0.3, self.db.rows, ["SELECT pg_terminate_backend(%s)",
-                                            victim.value("SELECT pg_backend_pid()")]).start()
+        threading.Timer(
+            0.3,
+            self.db.rows,
+            ["SELECT pg_terminate_backend(%s)", victim.value("SELECT pg_backend_pid()")],
+        ).start()
         self.assertRaises(psycopg2.OperationalError, victim.rows, ENDLESS["buchberger"])
         self.assert_clean()
 
     def test_memory_through_a_million_cones(self):
-        self.assertEqual(self.db.value(
-            f"SELECT count(basis) FROM (SELECT basis FROM groebner_fan({HUGE}) LIMIT 1000000) s"),
-            1000000)
+        self.assertEqual(
+            self.db.value(
+                f"SELECT count(basis) FROM (SELECT basis FROM groebner_fan({HUGE}) LIMIT 1000000) s"
+            ),
+            1000000,
+        )
         self.assertLess(self.db.megabytes(), 100)
 
     def test_memory_of_orbits_and_f_vectors(self):
-        self.db.rows("SET gfan.cache_size = '1MB'; SET gfan.memory_limit = '4MB'; "
-                     "SET max_parallel_workers_per_gather = 0")
+        self.db.rows(
+            "SET gfan.cache_size = '1MB'; SET gfan.memory_limit = '4MB'; "
+            "SET max_parallel_workers_per_gather = 0"
+        )
         orbits = f"SELECT count(*) FROM groebner_fan_orbits({FANS['PV33']['ideal']}, NULL, %s)"
         self.assertEqual(self.db.value(orbits, "reverse_search"), 9138)
-        self.assertRaises(psycopg2.errors.ProgramLimitExceeded, self.db.rows, orbits,
-                          "breadth_first")
+        self.assertRaises(
+            psycopg2.errors.ProgramLimitExceeded, self.db.rows, orbits, "breadth_first"
+        )
         self.assertEqual(self.db.value(f"SELECT f_vector({FANS['A8']['ideal']})")[-1], 25334)
         self.assertEqual(self.db.value("SELECT f_vector(cyclic_ideal(5), true)")[-1], 55320)
 
     def test_memory_over_many_small_fans(self):
         self.db.rows("SET jit = off")
-        self.assertEqual(self.db.value("""
+        self.assertEqual(
+            self.db.value(
+                """
             SELECT count(f) FROM generate_series(1, 100000) AS n,
                  LATERAL (SELECT format('{x^2 - %s*y, y*z - 1}', n)::ideal OFFSET 0) AS t (i),
-                 groebner_fan(t.i) AS f"""), 200000)
+                 groebner_fan(t.i) AS f"""
+            ),
+            200000,
+        )
         self.assertLess(self.db.megabytes(), 40)
 
     def test_memory_limit(self):
@@ -114,16 +135,22 @@ class Server(SessionTest):
         self.db.rows("CREATE DATABASE original")
         self.db.rows("CREATE DATABASE restored")
         original = Session("original")
-        original.rows(f"""
+        original.rows(
+            f"""
             CREATE SCHEMA algebra; CREATE EXTENSION gfan SCHEMA algebra;
             CREATE TABLE t AS SELECT f.*, g FROM algebra.groebner_fan({FANS['J4']['ideal']}) AS f,
                 LATERAL (SELECT * FROM algebra.generators(f.basis) LIMIT 1) AS s (g) LIMIT 40;
             CREATE INDEX ON t (initial_ideal); CREATE INDEX ON t USING hash (basis);
-            CREATE TABLE copied (LIKE t)""")
-        subprocess.run("psql -X original -c 'COPY t TO STDOUT (FORMAT binary)'"
-                       "| psql -Xq original -c 'COPY copied FROM STDIN (FORMAT binary)'"
-                       "&& pg_dump original | psql -Xq -v ON_ERROR_STOP=1 restored",
-                       shell=True, check=True, stdout=subprocess.DEVNULL)
+            CREATE TABLE copied (LIKE t)"""
+        )
+        subprocess.run(
+            "psql -X original -c 'COPY t TO STDOUT (FORMAT binary)'"
+            "| psql -Xq original -c 'COPY copied FROM STDIN (FORMAT binary)'"
+            "&& pg_dump original | psql -Xq -v ON_ERROR_STOP=1 restored",
+            shell=True,
+            check=True,
+            stdout=subprocess.DEVNULL,
+        )
         self.assertCountEqual(Session("restored").rows("TABLE copied"), original.rows("TABLE t"))
 
     def test_latin1_database(self):

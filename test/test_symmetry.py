@@ -7,8 +7,16 @@ from database import FANS, SessionTest
 from samples import random_ideals, symmetric_ideal
 
 # The order of the whole group, and the number of orbits.
-ORBITS = {"Det335": (720, 6), "Det344": (1152, 177), "Detsym34": (24, 405), "Cyclic4": (8, 5),
-          "Cyclic5": (10, 5532), "K6": (720, 341), "PV33": (6, 9138), "Grass25": (120, 3)}
+ORBITS = {
+    "Det335": (720, 6),
+    "Det344": (1152, 177),
+    "Detsym34": (24, 405),
+    "Cyclic4": (8, 5),
+    "Cyclic5": (10, 5532),
+    "K6": (720, 341),
+    "PV33": (6, 9138),
+    "Grass25": (120, 3),
+}
 
 
 def generated(rows):
@@ -25,33 +33,43 @@ class Symmetry(SessionTest):
     def orbits(self, ideal, symmetries=None):
         query = "SELECT * FROM groebner_fan_orbits(%s, %s, %s)"
         rows = self.db.rows(query, ideal, symmetries, "breadth_first")
-        self.assertEqual(sorted(rows), sorted(self.db.rows(query, ideal, symmetries,
-                                                           "reverse_search")))
+        self.assertEqual(
+            sorted(rows), sorted(self.db.rows(query, ideal, symmetries, "reverse_search"))
+        )
         return rows
 
     def images(self, ideal, rows):
         """Of the ideal, under each signed permutation."""
         names = self.db.value("SELECT variables(%s)", ideal)
-        return self.db.column("""
+        return self.db.column(
+            """
             SELECT make_ideal(ARRAY(SELECT substitute(g, %s, string_to_array(r, ',')::polynomial[])
                                     FROM generators(%s) AS g), %s)
-            FROM unnest(%s) AS r""", names, ideal, ideal.split("{")[0],
-                              [",".join("-" * (i < 0) + names[abs(i) - 1] for i in row)
-                               for row in rows])
+            FROM unnest(%s) AS r""",
+            names,
+            ideal,
+            ideal.split("{")[0],
+            [",".join("-" * (i < 0) + names[abs(i) - 1] for i in row) for row in rows],
+        )
 
     def test_reference_orbits(self):
         for name, (order, count) in ORBITS.items():
             with self.subTest(name):
                 ideal = self.db.value(f"SELECT {FANS[name]['ideal']}")
-                self.assertEqual(len(generated(self.db.value("SELECT symmetries(%s)", ideal))),
-                                 order)
+                self.assertEqual(
+                    len(generated(self.db.value("SELECT symmetries(%s)", ideal))), order
+                )
                 rows = self.orbits(ideal)
-                self.assertEqual((len(rows), sum(row[-1] for row in rows)),
-                                 (count, int(FANS[name]["cones"])))
+                self.assertEqual(
+                    (len(rows), sum(row[-1] for row in rows)), (count, int(FANS[name]["cones"]))
+                )
 
     def test_a_subgroup(self):
-        rows = [[4 * r[i // 4] + c[i % 4] + 1 for i in range(16)]
-                for p in ((1, 0, 2, 3), (1, 2, 3, 0)) for r, c in permutations((p, range(4)))]
+        rows = [
+            [4 * r[i // 4] + c[i % 4] + 1 for i in range(16)]
+            for p in ((1, 0, 2, 3), (1, 2, 3, 0))
+            for r, c in permutations((p, range(4)))
+        ]
         self.assertEqual(len(self.orbits(self.db.value("SELECT minors_ideal(3, 4, 4)"), rows)), 289)
 
     def test_symmetries_by_brute_force(self):
@@ -60,10 +78,14 @@ class Symmetry(SessionTest):
         for text in [*(symmetric_ideal(random) for _ in range(60)), *random_ideals(31, 30)]:
             ideal = self.db.value("SELECT groebner_basis(%s)::ideal", text)
             n = self.db.value("SELECT cardinality(variables(%s))", ideal)
-            rows = [[i * sign for i, sign in zip(p, signs)] for p in permutations(range(1, n + 1))
-                    for signs in product((1, -1), repeat=n)]
-            fixed = self.db.column("SELECT %s::ideal @> unnest(%s::ideal[])",
-                                   ideal, self.images(ideal, rows))
+            rows = [
+                [i * sign for i, sign in zip(p, signs)]
+                for p in permutations(range(1, n + 1))
+                for signs in product((1, -1), repeat=n)
+            ]
+            fixed = self.db.column(
+                "SELECT %s::ideal @> unnest(%s::ideal[])", ideal, self.images(ideal, rows)
+            )
             expected = [row for row, fixes in zip(rows, fixed) if fixes]
             found = self.db.value("SELECT symmetries(%s)", text)
             with self.subTest(text):

@@ -24,30 +24,42 @@ class Workers(SessionTest):
 
     def test_same_rows_at_any_number(self):
         self.db.rows("SET gfan.cache_size = '2MB'")
-        for source in (f"groebner_fan({A8})", "groebner_fan(cyclic_ideal(5), true, '{1,1,0,0,0}')",
-                       f"groebner_fan_orbits({FANS['PV33']['ideal']}, NULL, 'reverse_search')",
-                       f"groebner_subtree(groebner_fan_root({A8}))", f"groebner_fan_edges({A8})",
-                       "universal_groebner_basis(minors_ideal(3, 4, 4))", f"f_vector({A8}, true)",
-                       "f_vector(cyclic_ideal(5))"):
+        for source in (
+            f"groebner_fan({A8})",
+            "groebner_fan(cyclic_ideal(5), true, '{1,1,0,0,0}')",
+            f"groebner_fan_orbits({FANS['PV33']['ideal']}, NULL, 'reverse_search')",
+            f"groebner_subtree(groebner_fan_root({A8}))",
+            f"groebner_fan_edges({A8})",
+            "universal_groebner_basis(minors_ideal(3, 4, 4))",
+            f"f_vector({A8}, true)",
+            "f_vector(cyclic_ideal(5))",
+        ):
             digests = set()
             for workers in (0, 1, 5):
                 self.db.rows(f"SET max_parallel_workers_per_gather = {workers}")
-                digests.update(self.db.rows(
-                    f"SELECT count(*), sum(hashtext(r::text)) FROM {source} AS r"))
+                digests.update(
+                    self.db.rows(f"SELECT count(*), sum(hashtext(r::text)) FROM {source} AS r")
+                )
             self.assertEqual(len(digests), 1, source)
 
     def test_a_column_that_is_wanted_late(self):
-        self.assertEqual(self.db.value(f"""
+        self.assertEqual(
+            self.db.value(
+                f"""
             SELECT bool_and(CASE WHEN n < 20000 THEN true
                             ELSE _gfan_row_cone(t) = groebner_cone(_gfan_row_basis(t)) END)
-            FROM (SELECT _gfan_cones({A8}, false, NULL), generate_series(1, 25334)) AS s (t, n)"""),
-                         True)
+            FROM (SELECT _gfan_cones({A8}, false, NULL), generate_series(1, 25334)) AS s (t, n)"""
+            ),
+            True,
+        )
 
     def test_writes_under_a_cursor_and_a_limit(self):
-        self.db.rows(f"""
+        self.db.rows(
+            f"""
             BEGIN; CREATE TEMP TABLE t AS SELECT initial_ideal FROM groebner_fan({A8}) LIMIT 0;
             DECLARE c CURSOR FOR SELECT size FROM groebner_fan({FANS['D3x3']['ideal']});
-            MOVE 100000 c; INSERT INTO t SELECT initial_ideal FROM groebner_fan({A8})""")
+            MOVE 100000 c; INSERT INTO t SELECT initial_ideal FROM groebner_fan({A8})"""
+        )
         self.assertEqual(len(self.workers()), 2)
         self.assertEqual(self.db.value("SELECT count(DISTINCT initial_ideal) FROM t"), 25334)
         self.db.rows("COMMIT")
@@ -56,8 +68,10 @@ class Workers(SessionTest):
         self.assertEqual(self.workers(), [])
 
     def test_short_searches_and_parallel_workers_start_none(self):
-        self.db.rows("BEGIN; DECLARE c CURSOR FOR SELECT FROM groebner_fan(cyclic_ideal(4)); "
-                     "MOVE 20 c; SELECT pg_sleep(0.2); MOVE 10 c; SELECT pg_sleep(0.1)")
+        self.db.rows(
+            "BEGIN; DECLARE c CURSOR FOR SELECT FROM groebner_fan(cyclic_ideal(4)); "
+            "MOVE 20 c; SELECT pg_sleep(0.2); MOVE 10 c; SELECT pg_sleep(0.1)"
+        )
         self.assertEqual(self.workers(), [])
         self.db.rows("COMMIT; SET force_parallel_mode = on; SET statement_timeout = 600")
         search, other = Background(self.db, ENDLESS + " WITH ORDINALITY"), Session()
@@ -70,8 +84,9 @@ class Workers(SessionTest):
         self.assertIsInstance(search.outcome(), psycopg2.errors.QueryCanceled)
         self.assertEqual(self.workers(), [])
         search = self.endless_search()
-        self.db.rows("SELECT pg_terminate_backend(%s, 10000)",
-                     search.session.connection.get_backend_pid())
+        self.db.rows(
+            "SELECT pg_terminate_backend(%s, 10000)", search.session.connection.get_backend_pid()
+        )
         self.assertIsNotNone(search.outcome())
         self.assertEqual(self.workers(), [])
 

@@ -39,7 +39,7 @@ test:
 
 bench:
 	@test/packages test
-	@test/with-server $(PYTHON3) test/bench.py $(ONLY)
+	@test/with-server env PYTHONPATH=test $(PYTHON3) -m bench $(ONLY)
 
 fuzz:
 	@FUZZ_SECONDS=600 $(MAKE) -s test ONLY=test_fuzz

@@ -10,10 +10,17 @@ from servers import Server
 
 server = Server(launcher="valgrind -q --num-callers=40 --log-file=valgrind.%p")
 try:
-    status = subprocess.run(["make", "-s", "installcheck"], cwd=Path(__file__).parent.parent,
-                            env=os.environ | {"PGHOST": server.folder}).returncode
-    reports = [report for log in Path(server.folder).rglob("valgrind.*")
-               for report in re.split(r"==\d+== \n", log.read_text()) if "gfan" in report]
+    status = subprocess.run(
+        ["make", "-s", "installcheck"],
+        cwd=Path(__file__).parent.parent,
+        env=os.environ | {"PGHOST": server.folder},
+    ).returncode
+    reports = [
+        report
+        for log in Path(server.folder).rglob("valgrind.*")
+        for report in re.split(r"==\d+== \n", log.read_text())
+        if "gfan" in report
+    ]
     # PostgreSQL itself writes padding bytes to its log and its files.
     ours = [report for report in reports if "Syscall param" not in report]
     print(*ours, f"{len(ours)} reports", sep="\n")

@@ -35,10 +35,12 @@ void table_free(Table *table) {
 
 uint64_t hash_of_bytes(const void *bytes, size_t size) {
     uint64_t hash = size;
-    for (size_t done = 0; done < size; done += 8) {
-        uint64_t word = 0;
-        memcpy(&word, (const char *)bytes + done, LEAST(size - done, 8));
+    const unsigned char *at = bytes;
+    for (uint64_t word; size >= sizeof word; size -= sizeof word, at += sizeof word) {
+        memcpy(&word, at, sizeof word);
         hash = hash_mix(hash + word);
     }
-    return hash;
+    while (size-- > 0)
+        hash = (hash << 8 | hash >> 56) + *at++;
+    return hash_mix(hash);
 }

@@ -121,10 +121,3 @@ void faces_count(Faces *faces, const Matrix *facets, size_t excluded, size_t dim
         subsets = subsets * (usable - size) / (size + 1);
     }
 }
-
-void faces_free(Faces *faces) {
-    rays_free(&faces->rays);
-    memory_free(faces->sets.items);
-    memory_free(faces->finished.items);
-    memory_free(faces->levels.items);
-}

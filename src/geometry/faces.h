@@ -38,6 +38,5 @@ void faces_count(Faces *faces, const Matrix *facets, size_t excluded, size_t dim
                  int64_t *counts);
 /* Raises an error if the sum overflows. */
 void add_face_count(int64_t *count, int64_t more);
-void faces_free(Faces *faces);
 
 #endif

@@ -137,6 +137,24 @@ Datum job_call(JobStep step, FunctionCallInfo fcinfo) {
     return result;
 }
 
+Datum job_call_again(JobStep step, FunctionCallInfo fcinfo) {
+    static Job first_call;
+    FmgrInfo *site = fcinfo->flinfo;
+    if (!site || !site->fn_extra) {
+        if (site)
+            site->fn_extra = &first_call;
+        return job_call(step, fcinfo);
+    }
+    Job *job = site->fn_extra;
+    if (job == &first_call || job->busy) {
+        site->fn_extra = &first_call;
+        if (job->busy)
+            MemoryContextDelete(job->context);
+        job = site->fn_extra = job_create(site->fn_mcxt);
+    }
+    return job_run(job, step, fcinfo);
+}
+
 Datum job_scan(JobStep start, JobStep next, FunctionCallInfo fcinfo) {
     if (SRF_IS_FIRSTCALL()) {
         FuncCallContext *scan = SRF_FIRSTCALL_INIT();

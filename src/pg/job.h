@@ -40,6 +40,9 @@ size_t session_memory_left(void);
 void job_share_memory(Job *job, pg_atomic_uint64 *ledger);
 Datum job_run(Job *job, JobStep step, FunctionCallInfo fcinfo);
 Datum job_call(JobStep step, FunctionCallInfo fcinfo);
+/* The same, but from a call site's second call on, the job and its state last as long as the site.
+ */
+Datum job_call_again(JobStep step, FunctionCallInfo fcinfo);
 /* `start` sets job->state, or leaves it NULL for no rows. `next` returns one row, or the value of
  * job_finish. */
 Datum job_scan(JobStep start, JobStep next, FunctionCallInfo fcinfo);

@@ -5,6 +5,7 @@
 #include <lib/stringinfo.h>
 
 #include "fan/marking.h"
+#include "storage/transcriber.h"
 #include "storage/verify.h"
 #include "text/parse.h"
 #include "text/print.h"
@@ -33,7 +34,7 @@ SQL_FUNCTION(gfan_cone_in) {
 }
 
 static Datum output_text(Bytes *text) {
-    return CStringGetDatum(pstrdup(bytes_string(text)));
+    return CStringGetDatum(memcpy(palloc(text->count + 1), bytes_string(text), text->count + 1));
 }
 
 SQL_FUNCTION(gfan_polynomial_out) {
@@ -43,11 +44,18 @@ SQL_FUNCTION(gfan_polynomial_out) {
     return output_text(&text);
 }
 
-SQL_FUNCTION(gfan_ideal_out) {
-    Ideal ideal = ideal_argument(job, fcinfo, 0);
-    Bytes text = {0};
-    print_ideal(&text, &ideal);
-    return output_text(&text);
+static Datum ideal_text(Job *job, FunctionCallInfo fcinfo) {
+    enum { KEPT_BYTES = 16 << 20 };
+    if (!job->state)
+        job->state = NEW(Transcriber);
+    Transcriber *transcriber = job->state;
+    transcriber->capacity = LEAST(KEPT_BYTES, session_memory_left() / 16);
+    transcribe_ideal(transcriber, datum_bytes(PG_GETARG_DATUM(0)));
+    return output_text(&transcriber->text);
+}
+
+SQL_ENTRY(gfan_ideal_out) {
+    return job_call_again(ideal_text, fcinfo);
 }
 
 SQL_ENTRY(gfan_marked_basis_out) {

@@ -21,6 +21,8 @@ static const unsigned char *take(Reader *reader, uint64_t size) {
 }
 
 static inline uint64_t read_count(Reader *reader) {
+    if (reader->at < reader->end && *reader->at < 0x80)
+        return *reader->at++;
     uint64_t count = 0;
     for (int shift = 0; shift < 64; shift += 7) {
         uint64_t byte = *take(reader, 1);
@@ -39,9 +41,13 @@ static size_t read_length(Reader *reader, size_t each) {
     return count;
 }
 
-static Reader open_reader(Encoded bytes, Arena *arena) {
+static Reader reader_of(Encoded bytes, Arena *arena) {
     const unsigned char *start = (const unsigned char *)bytes.data;
-    Reader reader = {start, start + bytes.size, arena};
+    return (Reader){start, start + bytes.size, arena};
+}
+
+static Reader open_reader(Encoded bytes, Arena *arena) {
+    Reader reader = reader_of(bytes, arena);
     int version = *take(&reader, 1);
     if (version != FORMAT_VERSION)
         fail_with_hint(FAULT_BYTES, "The value may come from a later release of gfan.",
@@ -139,18 +145,53 @@ RingElement decode_polynomial(Encoded bytes, Arena *arena) {
     return (RingElement){ring, f};
 }
 
+static Polynomial *read_generator(Reader *reader, Ring *ring) {
+    Polynomial *f = read_terms(reader, ring);
+    if (f->length == 0)
+        fail_bad_bytes("a generator is zero");
+    set_denominator(ring, f, f->terms[0].coefficient);
+    return f;
+}
+
 Ideal decode_ideal(Encoded bytes, Arena *arena) {
     Reader reader = open_reader(bytes, arena);
     Ideal ideal = {.ring = read_ring(&reader)};
-    for (size_t count = read_length(&reader, 3); count > 0; count--) {
-        Polynomial *f = read_terms(&reader, ideal.ring);
-        if (f->length == 0)
-            fail_bad_bytes("a generator is zero");
-        set_denominator(ideal.ring, f, f->terms[0].coefficient);
-        ideal_add(&ideal, f);
-    }
+    for (size_t count = read_length(&reader, 3); count > 0; count--)
+        ideal_add(&ideal, read_generator(&reader, ideal.ring));
     close_reader(&reader);
     return ideal;
+}
+
+/* Moves `rest` to where the reader has got, and returns the bytes in between. */
+static Encoded catch_up(Encoded *rest, const Reader *reader) {
+    Encoded passed = {rest->data, (size_t)((const char *)reader->at - rest->data)};
+    *rest = (Encoded){passed.data + passed.size, rest->size - passed.size};
+    return passed;
+}
+
+size_t take_generator_count(Encoded *rest) {
+    Reader reader = reader_of(*rest, NULL);
+    size_t count = read_length(&reader, 3);
+    catch_up(rest, &reader);
+    return count;
+}
+
+Encoded take_generator(Encoded *rest) {
+    Reader reader = reader_of(*rest, NULL);
+    for (uint64_t terms = read_count(&reader); terms > 0; terms--) {
+        check_interrupts();
+        for (uint64_t factors = read_count(&reader); factors > 0; factors--)
+            if ((read_count(&reader) & 3) == 3)
+                read_count(&reader);
+        uint64_t head = read_count(&reader);
+        take(&reader, head & 1 ? head >> 2 : 0);
+    }
+    return catch_up(rest, &reader);
+}
+
+Polynomial *decode_generator(Encoded bytes, Ring *ring, Arena *arena) {
+    Reader reader = reader_of(bytes, arena);
+    return read_generator(&reader, ring);
 }
 
 static Matrix read_rows(Reader *reader, size_t columns) {

@@ -18,6 +18,10 @@ Ring *decode_ring(Encoded bytes, Arena *arena);
 RingElement decode_polynomial(Encoded bytes, Arena *arena);
 /* Reads a marked basis too. */
 Ideal decode_ideal(Encoded bytes, Arena *arena);
+/* The parts of an ideal that follow its ring. The first two move `rest` past what they read. */
+size_t take_generator_count(Encoded *rest);
+Encoded take_generator(Encoded *rest);
+Polynomial *decode_generator(Encoded bytes, Ring *ring, Arena *arena);
 Cone decode_cone(Encoded bytes, Arena *arena);
 Matrix decode_matrix(Encoded bytes, Arena *arena);
 

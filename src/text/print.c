@@ -94,7 +94,8 @@ static void print_constraints(Bytes *out, const Matrix *rows, const char *relati
         check_interrupts();
         bytes_print(out, out->items[out->count - 1] == '{' ? "(" : ", (");
         for (size_t i = 0; i < rows->columns; i++) {
-            bytes_print(out, i ? "," : "");
+            if (i > 0)
+                bytes_put(out, ',');
             int_print(out, matrix_row(rows, row)[i]);
         }
         bytes_print(out, relation);

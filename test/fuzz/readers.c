@@ -9,6 +9,7 @@
 #include "interchange/gfan_input.h"
 #include "interchange/matrices.h"
 #include "storage/encode.h"
+#include "storage/transcriber.h"
 #include "storage/verify.h"
 #include "text/parse.h"
 #include "text/print.h"
@@ -45,8 +46,9 @@ static const char *to_text(Type type, Encoded bytes) {
         Cone cone = decode_cone(bytes, &arena);
         print_cone(&out, &cone);
     } else {
-        Ideal ideal = decode_ideal(bytes, &arena);
-        print_ideal(&out, &ideal);
+        Transcriber transcriber = {.capacity = 1 << 16};
+        transcribe_ideal(&transcriber, bytes);
+        out = transcriber.text;
     }
     return bytes_string(&out);
 }

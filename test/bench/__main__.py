@@ -1,0 +1,30 @@
+"""The benchmark. docs/benchmark.md gives its method. Arguments pick sections by name."""
+
+import sys
+
+from bench import bases, fans, server
+
+SECTIONS = [
+    fans.small_coefficients,
+    fans.large_coefficients,
+    fans.toric_fans,
+    fans.tigers,
+    fans.other_shapes,
+    fans.small_ideals,
+    fans.every_column,
+    fans.largest_fans,
+    fans.f_vectors,
+    fans.orbits,
+    bases.toric_ideals,
+    bases.lex_bases,
+    bases.degrevlex_bases,
+    server.workers,
+    server.catalogs,
+    server.parsing,
+    server.latency,
+]
+
+for section in SECTIONS:
+    if len(sys.argv) == 1 or any(word in section.__name__ for word in sys.argv[1:]):
+        print(f"\n== {section.__name__.replace('_', ' ')}", flush=True)
+        section()

@@ -1,0 +1,89 @@
+"""The extension as part of a server: workers, catalogs, input and latency."""
+
+import statistics
+import time
+from random import Random
+
+import psycopg2.errors
+
+from bench.timing import PEER_SECONDS, ideal_text, query_seconds, session
+from database import FANS, Session
+from peers import run
+from servers import Server, create_cluster
+from test_server import ENDLESS
+
+
+def workers() -> None:
+    db = Session()
+    query = f"SELECT count(basis) FROM groebner_fan({FANS['Det344']['ideal']})"
+    times: dict[int, list[float]] = {0: [], 1: [], 2: []}
+    for count in list(times) * 5:
+        db.rows(f"SET max_parallel_workers_per_gather = {count}")
+        times[count].append(db.timed(query)[0])
+    for count, runs in times.items():
+        print(
+            f"Det344 with {count} workers{statistics.median(runs):7.2f} s"
+            f"{statistics.median(times[0]) / statistics.median(runs):6.2f}"
+        )
+
+
+def catalogs() -> None:
+    server, node = Server(), Server()
+    try:
+        db = server.session()
+        create_cluster(db, "one", [node])
+        ideal = ideal_text(db, FANS["A8"]["ideal"])
+        for catalog, cluster in (("here", None), ("there", "one")):
+            db.rows("CALL create_fan_catalog(%s)", catalog)
+            start, busy = time.perf_counter(), db.processor_seconds()
+            db.rows("CALL store_fan(%s, 'A8', %s, cluster => %s)", catalog, str(ideal), cluster)
+            seconds, busy = time.perf_counter() - start, db.processor_seconds() - busy
+            cones = db.value(f"SELECT count(*) FROM {catalog}.cones")
+            print(
+                f"A8 {'through a node' if cluster else 'in one backend'}: {cones / seconds:.0f} "
+                f"cones/s; the coordinator works {1e6 * busy / cones:.0f} us a cone"
+            )
+        print(
+            "bytes a cone: %.0f in all, %.0f in indexes, %.0f for the basis"
+            % db.rows(
+                "SELECT pg_total_relation_size('here.cones') / count(*), "
+                "pg_indexes_size('here.cones') / count(*), avg(pg_column_size(basis)) "
+                "FROM here.cones"
+            )[0]
+        )
+        letters = db.value("SELECT toric_ideal('{1,2,3,4,5,6,7,8}', '{a,b,c,d,e,f,g,h}')")
+        text = run(["sh", "-c", f"timeout {PEER_SECONDS} gfan _bases; true"], letters, 3600)
+        print(f"Gfan's text: {len(text) / text.count('}'):.0f} bytes a basis")
+    finally:
+        server.remove()
+        node.remove()
+
+
+def parsing() -> None:
+    db = session()
+    random = Random(0)
+    for megabytes in (1, 10):
+        terms = [
+            f"{random.randrange(10 ** 6):6}*a^{random.randrange(99):2}*b^{random.randrange(99):2}"
+            f"*c^{random.randrange(99):2} {'+' if i % 1000 < 999 else ','} "
+            for i in range(megabytes * 10**6 // 24)
+        ]
+        text = f"Q[a,b,c]{{{''.join(terms)}1}}"
+        seconds = query_seconds(db, "SELECT %s::ideal IS NULL", text)
+        print(f"{len(text) / 1e6:4.1f} MB{seconds:7.3f} s")
+
+
+def latency() -> None:
+    db = session()
+    seconds = db.timed(f"SELECT * FROM groebner_fan({FANS['D3x3']['ideal']}) LIMIT 5")[0]
+    print(f"first five rows of D3x3, in a new session: {1000 * seconds:.1f} ms")
+    for phase, query in ENDLESS.items():
+        delays = []
+        for timeout in (100, 400, 1100):
+            db.rows(f"SET statement_timeout = {timeout}")
+            start = time.perf_counter()
+            try:
+                db.rows(query)
+            except psycopg2.errors.QueryCanceled:
+                delays.append(1000 * (time.perf_counter() - start) - timeout)
+        print(f"{phase:16} stops within {max(delays):4.0f} ms of a timeout")

@@ -1,0 +1,89 @@
+"""How the benchmark times the extension and Gfan."""
+
+import math
+import os
+import select
+import statistics
+import subprocess
+import time
+from typing import Callable
+
+from database import FANS, Session
+from peers import IdealText
+
+# How long Gfan may run in each mode before its rate is taken from what it has printed.
+PEER_SECONDS = float(os.environ.get("PEER_SECONDS", 15))
+
+
+def session() -> Session:
+    db = Session()
+    db.rows("SET max_parallel_workers_per_gather = 0")
+    return db
+
+
+def median_seconds(measure: Callable[[], float]) -> float:
+    """Of up to five runs; it stops repeating after three seconds."""
+    times = [measure()]
+    while len(times) < 5 and sum(times) < 3:
+        times.append(measure())
+    return statistics.median(times)
+
+
+def query_seconds(db: Session, query: str, *arguments: object) -> float:
+    return median_seconds(lambda: db.timed(query, *arguments)[0])
+
+
+def peer_seconds(measure: Callable[[], float]) -> float:
+    """Infinite if the peer passes its deadline."""
+    try:
+        return median_seconds(measure)
+    except subprocess.TimeoutExpired:
+        return math.inf
+
+
+def seconds_of(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def named(names: str) -> dict[str, str]:
+    return {name: FANS[name]["ideal"] for name in names.split()}
+
+
+def ideal_text(db: Session, expression: str) -> IdealText:
+    return IdealText.parse(db.value(f"SELECT ({expression})::ideal"))
+
+
+def gfan_rate(options: list[str], text: str, cones: int) -> tuple[float, bool]:
+    """Cones per second, and whether the run finished."""
+    start = time.perf_counter()
+    with subprocess.Popen(
+        ["stdbuf", "-o0", "gfan", "_bases", *options],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        bufsize=0,
+    ) as peer:
+        assert peer.stdin and peer.stdout
+        peer.stdin.write(text.encode())
+        peer.stdin.close()
+        found, first = 0, start
+        while select.select(
+            [peer.stdout], [], [], max(0, start + PEER_SECONDS - time.perf_counter())
+        )[0]:
+            chunk = peer.stdout.read(1 << 16)
+            if not chunk:
+                assert found - 1 == cones, f"Gfan found {found - 1} cones, not {cones}"
+                return cones / (time.perf_counter() - start), True
+            first = first if found else time.perf_counter()
+            found += chunk.count(b"}")
+            if time.perf_counter() > start + PEER_SECONDS:
+                break
+        peer.kill()
+    # An unfinished run is not charged for its start, which a whole run would spread thin.
+    return found / (time.perf_counter() - first), False
+
+
+def report_ratios(ratios: list[float], peer: str = "Gfan") -> None:
+    print(f"geometric mean: {statistics.geometric_mean(ratios):.0f} times {peer}")
