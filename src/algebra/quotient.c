@@ -90,7 +90,7 @@ static void extend_cover(Cover *cover, int size) {
         cover->best = LEAST(cover->best, size);
     if (!support || bound >= cover->best)
         return;
-    uint64_t choices[MAX_VARIABLES / 64 + 1];
+    uint64_t choices[MAX_VARIABLES / 64 + 1] = {0};
     for (size_t w = 0; w < cover->words; w++)
         choices[w] = support[w] & ~cover->banned[w];
     for (size_t w = 0; w < cover->words; w++) {

@@ -34,22 +34,30 @@ static void find_grading(StatePolytope *polytope, Fan *fan, const GroebnerCone *
     }
 }
 
+/* Counts, in a column, the monomials that are a variable times one of lower degree. */
+static void add_multiples(StatePolytope *polytope, size_t variable, size_t column, bool carry) {
+    const Matrix *totals = &polytope->totals;
+    size_t step = (size_t)polytope->grading[variable];
+    for (size_t d = step; d < totals->rows; d++) {
+        check_interrupts();
+        const Int *lower = matrix_row(totals, d - step);
+        Int *row = matrix_row(totals, d);
+        row[column] =
+            int_add(&polytope->arena, (carry ? lower : row)[column], lower[totals->columns - 1]);
+    }
+}
+
 static void fill_totals(StatePolytope *polytope) {
     size_t n = (size_t)polytope->variables, rows = (size_t)polytope->top_degree + 1;
     Matrix *totals = &polytope->totals;
     *totals = matrix_create(rows, n + 1);
     for (size_t d = 0; d < rows; d++)
         matrix_row(totals, d)[n] = INT_ONE;
-    /* First the counts, one variable at a time. Then the exponents: each factor counts once. */
-    for (size_t pass = 0; pass < 2 * n; pass++) {
-        size_t step = (size_t)polytope->grading[pass % n], column = pass < n ? n : pass - n;
-        for (size_t d = step; d < rows; d++) {
-            check_interrupts();
-            const Int *lower = matrix_row(totals, d - step);
-            Int *row = matrix_row(totals, d);
-            row[column] = int_add(&polytope->arena, pass < n ? row[n] : lower[column], lower[n]);
-        }
-    }
+    /* The counts, one variable at a time. Then the exponents, to which each factor adds one. */
+    for (size_t i = 0; i < n; i++)
+        add_multiples(polytope, i, n, false);
+    for (size_t i = 0; i < n; i++)
+        add_multiples(polytope, i, i, true);
 }
 
 void state_polytope_init(StatePolytope *polytope, const Basis *root) {

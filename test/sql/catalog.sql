@@ -16,6 +16,8 @@ SELECT outcome(expression) FROM unnest(ARRAY[
 \set schema '"a ""b""; %s $1"'
 CALL create_fan_catalog(:catalog);
 CALL create_fan_catalog(:catalog);
+-- Reports of progress depend on the clock.
+SET client_min_messages = warning;
 CALL store_fan(:catalog, 'it''s %I', '{x + y + z}', family => 'sums', parameters => '{"n": 3}');
 CALL store_fan(:catalog, 'it''s %I', '{x + y + z, 2*x^2 + 2*x*y + 2*x*z}');
 CALL store_fan(:catalog, 'it''s %I', '{x + y}');
