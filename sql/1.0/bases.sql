@@ -73,18 +73,19 @@ COMMENT ON OPERATOR ? (marked_basis, polynomial) IS
 
 CREATE FUNCTION _gfan_basis_keys(marked_basis, internal) RETURNS internal
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_basis_keys';
+-- These two get a polynomial, but GIN wants them declared on the indexed type.
 CREATE FUNCTION _gfan_polynomial_keys(
-    polynomial, internal, smallint, internal, internal
+    marked_basis, internal, smallint, internal, internal
 ) RETURNS internal
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_polynomial_keys';
 CREATE FUNCTION _gfan_keys_match(
-    internal, smallint, polynomial, int, internal, internal
+    internal, smallint, marked_basis, int, internal, internal
 ) RETURNS boolean
     LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gfan_keys_match';
 CREATE OPERATOR CLASS marked_basis_ops DEFAULT FOR TYPE marked_basis USING gin AS
     OPERATOR 1 ? (marked_basis, polynomial),
     FUNCTION 1 btint4cmp(int, int),
     FUNCTION 2 _gfan_basis_keys(marked_basis, internal),
-    FUNCTION 3 _gfan_polynomial_keys(polynomial, internal, smallint, internal, internal),
-    FUNCTION 4 _gfan_keys_match(internal, smallint, polynomial, int, internal, internal),
+    FUNCTION 3 _gfan_polynomial_keys(marked_basis, internal, smallint, internal, internal),
+    FUNCTION 4 _gfan_keys_match(internal, smallint, marked_basis, int, internal, internal),
     STORAGE int;

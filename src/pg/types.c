@@ -45,7 +45,7 @@ SQL_FUNCTION(gfan_polynomial_out) {
 }
 
 static Datum ideal_text(Job *job, FunctionCallInfo fcinfo) {
-    enum { KEPT_BYTES = 16 << 20 };
+    enum { KEPT_BYTES = 8 << 20 };
     if (!job->state)
         job->state = NEW(Transcriber);
     Transcriber *transcriber = job->state;

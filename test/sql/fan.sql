@@ -20,7 +20,7 @@ SELECT ideal FROM (VALUES
     ('Q[a,b,c]{a, b + c}', 2), ('Q[a,b]{a^2 - b}', 2), ('Q[a,b]{a + b + 1}', 2),
     ('{a + b + c, a + 3*b + 2*c}', 3), ('Z/2Z[a,b,c]{a + b + c, a + 3*b + 2*c}', 2),
     ('Q[a,b]{a^2 - b, a*b - 1}', 3), ('Q[a,b]{b^4 + a^3 - a^2 + a, a^4}', 4),
-    ('Q[a,b]{a^3 + b^3 + a^2*b^2}', 3),
+    ('Q[a,b]{a^3 + b^3 + a^2*b^2}', 3), (toric_ideal(ARRAY[1,0,2]), 2),
     ('{0.144*a*b + 0.018*a^2 + 0.05*a - 1.577, 0.072*b^2 + 0.036*a*b + 0.05*b - 1.423}', 4)
 ) AS v (ideal, cones)
 WHERE cones <> (SELECT count(*) FROM groebner_fan(ideal));
