@@ -129,6 +129,15 @@ bool completion_advance(Completion *state, double deadline, Basis *basis) {
 }
 
 Basis buchberger(const Ideal *ideal, const Order *order) {
+    /* Monomials are a basis already, and catalogs ask about millions of initial ideals. */
+    if (ideal_is_monomial(ideal)) {
+        Ideal copy = {.ring = ideal->ring};
+        for (size_t i = 0; i < ideal->generators.count; i++)
+            ideal_add(&copy, ideal->generators.items[i]);
+        Basis minimal = interreduce(&copy, order);
+        memory_free(copy.generators.items);
+        return minimal;
+    }
     Completion *state = completion_create(ideal, order);
     Basis basis = {0};
     completion_advance(state, NO_DEADLINE, &basis);

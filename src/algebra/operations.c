@@ -48,9 +48,7 @@ bool ideal_is_homogeneous(const Ideal *ideal) {
 }
 
 bool ideal_is_squarefree(const Ideal *ideal) {
-    Ideal copy = ideal_sum(ideal, &(Ideal){0});
-    Basis basis =
-        ideal_is_monomial(ideal) ? interreduce(&copy, &degrevlex) : buchberger(ideal, &degrevlex);
+    Basis basis = buchberger(ideal, &degrevlex);
     if (!ideal_is_monomial(&basis))
         fail_with_hint(FAULT_VALUE, "Apply it to an initial ideal.",
                        "is_squarefree needs a monomial ideal");
@@ -61,11 +59,10 @@ bool ideal_is_squarefree(const Ideal *ideal) {
     return true;
 }
 
-Basis ideal_homogenize(const Ideal *ideal, const char *variable) {
-    if (ring_find(ideal->ring, variable) >= 0)
+Basis basis_homogenize(const Basis *affine, const char *variable) {
+    if (ring_find(affine->ring, variable) >= 0)
         fail(FAULT_VALUE, "the variable %s is already in the ring", variable);
-    Basis affine = buchberger(ideal, &degrevlex);
-    Basis basis = ideal_in_ring(ring_extend(ideal->ring, variable), &affine);
+    Basis basis = ideal_in_ring(ring_extend(affine->ring, variable), affine);
     Ring *ring = basis.ring;
     for (size_t k = 0; k < basis.generators.count; k++) {
         Polynomial *f = basis.generators.items[k];

@@ -12,7 +12,7 @@ bool ideal_contains(const Ideal *ideal, const Ideal *part);
 bool ideal_is_homogeneous(const Ideal *ideal);
 /* Raises an error unless the ideal is monomial. */
 bool ideal_is_squarefree(const Ideal *ideal);
-/* The reduced degrevlex basis of the homogenization, with the new variable last. */
-Basis ideal_homogenize(const Ideal *ideal, const char *variable);
+/* From the reduced degrevlex basis to that of the homogenization, with the new variable last. */
+Basis basis_homogenize(const Basis *affine, const char *variable);
 
 #endif

@@ -147,6 +147,12 @@ uint32_t int_residue(Int a, uint32_t modulus) {
     return (uint32_t)(rest < 0 ? rest + modulus : rest);
 }
 
+Int *ints_copy(Arena *arena, Int *out, const Int *entries, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        out[i] = int_copy(arena, entries[i]);
+    return out;
+}
+
 void ints_make_primitive(Arena *arena, Int *entries, size_t count) {
     Int content = INT_ZERO;
     for (size_t i = 0; i < count && !int_is(content, 1); i++)

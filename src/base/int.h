@@ -93,6 +93,8 @@ Int int_cross(Arena *arena, Int a, Int b, Int c, Int d);
 /* The least nonnegative residue. */
 uint32_t int_residue(Int a, uint32_t modulus);
 
+/* Big entries are copied to the arena. Returns `out`. */
+Int *ints_copy(Arena *arena, Int *out, const Int *entries, size_t count);
 /* Divides the entries by their gcd. */
 void ints_make_primitive(Arena *arena, Int *entries, size_t count);
 Int ints_dot(Arena *arena, const Int *a, const Int *b, size_t count);

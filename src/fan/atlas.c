@@ -155,12 +155,16 @@ static int descending_leads(const void *a, const void *b, const void *ring) {
     return monomial_compare(ring, (*(Element *const *)b)->lead, (*(Element *const *)a)->lead);
 }
 
+uint64_t basis_lead_hash(const Basis *basis) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < basis->generators.count; i++)
+        hash += lead_hash(polynomial_lead(basis->generators.items[i]));
+    return hash;
+}
+
 GroebnerCone *atlas_import_basis(Atlas *atlas, const Basis *basis) {
     const Polynomials *list = &basis->generators;
-    uint64_t hash = 0;
-    for (size_t i = 0; i < list->count; i++)
-        hash += lead_hash(polynomial_lead(list->items[i]));
-    GroebnerCone *cone = atlas_new_cone(atlas, list->count, hash);
+    GroebnerCone *cone = atlas_new_cone(atlas, list->count, basis_lead_hash(basis));
     for (size_t i = 0; i < list->count; i++)
         cone->elements[i] =
             atlas_element(atlas, polynomial_map(atlas->ring, basis->ring, list->items[i], NULL));

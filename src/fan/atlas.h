@@ -106,6 +106,8 @@ static inline uint64_t lead_hash(const Monomial *lead) {
     return hash_mix(lead->hash);
 }
 
+uint64_t basis_lead_hash(const Basis *basis);
+
 /* The caller fills in the elements. */
 GroebnerCone *atlas_new_cone(Atlas *atlas, size_t size, uint64_t hash);
 GroebnerCone *atlas_import_basis(Atlas *atlas, const Basis *basis);

@@ -47,10 +47,8 @@ static bool is_first_sight(FanFaces *faces) {
     for (const Int *known; (known = probe_next(&probe));)
         if (ints_compare(known, point, n) == 0)
             return false;
-    Int *key = ARENA_ARRAY(&faces->keys, Int, n);
-    for (size_t i = 0; i < n; i++)
-        key[i] = int_copy(&faces->keys, point[i]);
-    table_insert(&faces->seen, hash, key);
+    table_insert(&faces->seen, hash,
+                 ints_copy(&faces->keys, ARENA_ARRAY(&faces->keys, Int, n), point, n));
     return true;
 }
 

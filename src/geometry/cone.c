@@ -106,11 +106,9 @@ Matrix cone_rays(const Cone *cone, Arena *arena) {
     Rays rays = {0};
     rays_compute(&rays, &cone->facets, true);
     Matrix vectors = matrix_create(0, cone_ambient_dimension(cone));
-    for (size_t ray = 0; ray < rays.rows.rows; ray++) {
-        Int *vector = matrix_append(&vectors, NULL);
-        for (size_t i = 0; i < vectors.columns; i++)
-            vector[i] = int_copy(arena, ray_coordinates(&rays, ray)[i]);
-    }
+    for (size_t ray = 0; ray < rays.rows.rows; ray++)
+        ints_copy(arena, matrix_append(&vectors, NULL), ray_coordinates(&rays, ray),
+                  vectors.columns);
     rays_free(&rays);
     Matrix kernel = kernel_basis(&cone->facets, arena);
     project_away(&vectors, &kernel, arena);

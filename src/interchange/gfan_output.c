@@ -45,8 +45,7 @@ static Ray *intern_ray(Complex *complex, const Int *entries) {
         if (ints_compare(known->entries, entries, complex->n) == 0)
             return known;
     Ray *ray = arena_allocate(&complex->arena, sizeof(Ray) + complex->n * sizeof(Int));
-    for (size_t i = 0; i < complex->n; i++)
-        ray->entries[i] = int_copy(&complex->arena, entries[i]);
+    ints_copy(&complex->arena, ray->entries, entries, complex->n);
     table_insert(&complex->known, hash, ray);
     VECTOR_PUSH(complex->rays, ray);
     return ray;

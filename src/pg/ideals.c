@@ -140,8 +140,9 @@ SQL_FUNCTION(gfan_eliminate) {
 }
 
 SQL_FUNCTION(gfan_homogenize) {
-    Ideal ideal = ideal_argument(job, fcinfo, 0);
-    return ideal_datum(ideal_homogenize(&ideal, name_argument(job, fcinfo, 1)));
+    const char *variable = name_argument(job, fcinfo, 1);
+    Basis basis = degrevlex_argument(job, fcinfo, 0);
+    return ideal_datum(basis_homogenize(&basis, variable));
 }
 
 SQL_FUNCTION(gfan_dimension) {

@@ -38,9 +38,7 @@ static bool same_leads(const Basis *a, const Basis *b) {
 
 static void add_if_new(Slicer *slicer, Basis basis) {
     basis_canonicalize(&basis);
-    uint64_t hash = 0;
-    for (size_t i = 0; i < basis.generators.count; i++)
-        hash += lead_hash(polynomial_lead(basis.generators.items[i]));
+    uint64_t hash = basis_lead_hash(&basis);
     Probe probe = table_probe(&slicer->known, hash);
     for (const Basis *known; (known = probe_next(&probe));) {
         if (same_leads(known, &basis)) {

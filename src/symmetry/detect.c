@@ -184,7 +184,7 @@ Permutations find_symmetries(const Basis *basis, Arena *arena) {
     int n = basis->ring->variables;
     size_t size = (size_t)n;
     /* No variable of a user's can have this name. */
-    Detector detector = {.n = n, .homogeneous = ideal_homogenize(basis, "1/h")};
+    Detector detector = {.n = n, .homogeneous = basis_homogenize(basis, "1/h")};
     detector.pairs = pair_colours(basis, &detector.homogeneous);
     detector.models = NEW_ARRAY(Model, size + 1);
     detector.identity = permutation_identity(arena, n);
