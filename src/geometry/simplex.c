@@ -76,6 +76,8 @@ static void pivot_towards(Sieve *sieve, size_t column) {
 
 const uint64_t *extreme_columns(Tableau *tableau, RedundancyListener listener, void *context) {
     VECTOR_RESERVE(tableau->sets, 2 * tableau->words);
+    if (dictionary_extreme_columns(tableau, listener, context, tableau->sets.items))
+        return tableau->sets.items;
     Sieve sieve = {tableau, tableau->sets.items, tableau->sets.items + tableau->words, listener,
                    context};
     bits_fill(sieve.alive, tableau->columns);

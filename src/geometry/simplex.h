@@ -3,11 +3,7 @@
 #define GFAN_SIMPLEX_H
 
 #include "base/matrix.h"
-#include "geometry/tableau.h"
-
-/* Hears that a column is a positive combination of some others. */
-typedef void (*RedundancyListener)(void *context, size_t column, const size_t *others,
-                                   size_t count);
+#include "geometry/dictionary.h"
 
 /*
  * Finds the extreme rays among the columns of a filled tableau. They must generate a pointed cone,

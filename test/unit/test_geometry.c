@@ -115,6 +115,40 @@ TEST(hulls_agree_with_the_tableau_and_with_plain_cuts) {
     }
 }
 
+/* Checks that the column is no facet of the cone of itself and the others. */
+static void check_redundancy(void *context, size_t column, const size_t *others, size_t count) {
+    const Matrix *rows = context;
+    Matrix proof = matrix_create(0, rows->columns), facets;
+    for (size_t i = 0; i <= count; i++)
+        matrix_append(&proof, matrix_row(rows, i < count ? others[i] : column));
+    cddlib_canonical(&proof, &facets);
+    CHECK(facets.rows == count);
+}
+
+TEST(dictionaries_agree_with_the_wide_tableau) {
+    Tableau tableau = {0};
+    int finished = 0, given_up = 0;
+    for (int round = 0; round < 200; round++) {
+        cpu_choose_kernels(round % 2);
+        size_t n = (size_t)random_between(2, 10), count = (size_t)random_between(1, 18);
+        Matrix rows = random_matrix(count, n, random_between(1, 40 / (int)n));
+        for (size_t i = 0; i < count; i++) {
+            matrix_row(&rows, i)[0] = int_of(random_between(1, 30));
+            ints_make_primitive(&arena, matrix_row(&rows, i), n);
+        }
+        matrix_sort_rows(&rows);
+        tableau_reset(&tableau, n, rows.rows);
+        for (size_t i = 0; i < rows.rows * n; i++)
+            tableau_set(&tableau, i % n, i / n, rows.entries[i]);
+        uint64_t extreme;
+        bool fits = dictionary_extreme_columns(&tableau, check_redundancy, &rows, &extreme);
+        tableau_set_wide(&tableau, 0, 0, rows.entries[0]);
+        CHECK(!fits || extreme == *extreme_columns(&tableau, NULL, NULL));
+        ++*(fits ? &finished : &given_up);
+    }
+    CHECK(finished > 50 && given_up > 20);
+}
+
 TEST(cutting_generators_gives_the_rays) {
     for (int round = 0; round < 300; round++) {
         size_t n = (size_t)random_between(1, 5);
