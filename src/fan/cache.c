@@ -10,11 +10,15 @@ enum { ELEMENTS_TRIED = 64 };
 void cache_init(FanCache *cache, const Ring *ring, bool binomial) {
     *cache = (FanCache){.ring = ring_clone(ring), .binomial = binomial};
     cache->scratch = ring_new_exponents(cache->ring);
+    VECTOR_PUSH(cache->numbered, NULL);
+    VECTOR_PUSH(cache->present, 0);
 }
 
 void cache_free(FanCache *cache) {
     ring_free(cache->ring);
     table_free(&cache->normals);
+    memory_free(cache->numbered.items);
+    memory_free(cache->present.items);
     table_free(&cache->cones);
 }
 
@@ -26,7 +30,11 @@ static Normal *new_normal(FanCache *cache, const Exponent *entries, uint64_t has
     Ring *ring = cache->ring;
     size_t size = (size_t)ring->width * sizeof(Exponent);
     Normal *normal = arena_allocate(&ring->arena, sizeof(Normal) + size);
-    *normal = (Normal){.bit = (uint64_t)1 << (cache->normals.count % 64)};
+    *normal = (Normal){.index = (uint32_t)cache->numbered.count};
+    if (cache->numbered.count == UINT32_MAX)
+        fail(FAULT_LIMIT, "the cones in use have too many inequalities");
+    VECTOR_PUSH(cache->numbered, normal);
+    VECTOR_PUSH(cache->present, 0);
     memcpy(normal->entries, entries, size);
     int64_t degree = 0, last = 0;
     for (int i = 0; i < ring->variables; i++) {
@@ -96,16 +104,20 @@ Element *cache_element(FanCache *cache, Polynomial *polynomial) {
     Ring *ring = cache->ring;
     Monomial *lead = polynomial_lead(polynomial);
     Element *element =
-        arena_allocate(&ring->arena, sizeof(Element) + (polynomial->length - 1) * sizeof(Normal *));
-    *element = (Element){
-        .lead = lead, .polynomial = polynomial, .next = lead->note, .degree = lead->degree};
+        arena_allocate(&ring->arena, sizeof(Element) + (polynomial->length - 1) * sizeof(uint32_t));
+    *element = (Element){.lead = lead,
+                         .polynomial = polynomial,
+                         .next = lead->note,
+                         .degree = lead->degree,
+                         .tail_length = (uint32_t)polynomial->length - 1};
     lead->note = element;
     for (size_t i = 1; i < polynomial->length; i++) {
         check_interrupts();
         const Monomial *term = polynomial->terms[i].monomial;
         exponents_subtract(cache->scratch, lead->exponents, term->exponents, ring->width);
-        Normal *normal = element->normals[i - 1] = intern_normal(cache, lead->hash - term->hash);
-        element->normal_bits |= normal->bit;
+        const Normal *normal = intern_normal(cache, lead->hash - term->hash);
+        element->normals[i - 1] = normal->index;
+        element->normal_bits |= normal_bit(normal);
         element->tail_mask |= term->mask;
         element->degree = GREATEST(element->degree, term->degree);
     }

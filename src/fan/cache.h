@@ -17,14 +17,11 @@ typedef enum { REGION_WHOLE, REGION_ORTHANT, REGIONS } Region;
 
 /* A primitive vector, parallel to a marked exponent minus another exponent of its polynomial. */
 typedef struct Normal {
-    /* Scratch for the facet test. */
-    uint64_t stamp;
-    struct Certificate *certificates[REGIONS];
     struct Normal *opposite;
-    /* One bit, for the filters in Element. */
-    uint64_t bit;
     /* The sum of the absolute values. */
     int64_t length;
+    /* The cache numbers its normals from 1. */
+    uint32_t index;
     /* Whether degrevlex puts the marked exponent below the other one. */
     bool mismarked;
     /* Without a negative entry, it holds on all of the orthant. */
@@ -33,6 +30,12 @@ typedef struct Normal {
 } Normal;
 
 typedef VECTOR(Normal *) Normals;
+typedef VECTOR(uint32_t) NormalIndices;
+
+/* One bit, for the filter in Element. */
+static inline uint64_t normal_bit(const Normal *normal) {
+    return (uint64_t)1 << (normal->index % 64);
+}
 
 /* A member of some reduced basis of the ideal. */
 typedef struct Element {
@@ -48,8 +51,8 @@ typedef struct Element {
     /* For whoever consumes the cones; both start as zero. */
     void *note;
     bool listed;
-    /* One for each term of the tail. */
-    Normal *normals[];
+    /* The index of a normal for each term of the tail. */
+    uint32_t tail_length, normals[];
 } Element;
 
 /* A maximal cone, as its reduced basis in descending degrevlex order of the leads. */
@@ -69,9 +72,11 @@ typedef struct {
     /* Whether every basis consists of monomials and differences of two. */
     bool binomial;
     Table normals;
+    Normals numbered;
+    /* By index, scratch for the facet test. All are zero between its uses. */
+    VECTOR(uint8_t) present;
     /* By initial ideal. */
     Table cones;
-    uint64_t stamp;
     /* Monomials whose stamp is this, or this plus one, are known not to be, or to be, standard. */
     uint32_t standard_stamp;
     Exponent *scratch;

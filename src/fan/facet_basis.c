@@ -271,7 +271,7 @@ static void add_initial_form(FacetBasis *basis, const Element *element, const No
     const Term **terms = ARENA_ARRAY(&basis->arena, const Term *, f->length);
     size_t count = 0;
     for (size_t i = 0; i < f->length; i++) {
-        if (i > 0 && element->normals[i - 1] != facet)
+        if (i > 0 && element->normals[i - 1] != facet->index)
             continue;
         check_interrupts();
         size_t place = count++;
@@ -297,10 +297,10 @@ static void add_initial_form(FacetBasis *basis, const Element *element, const No
 }
 
 static inline bool has_normal(const Element *element, const Normal *normal) {
-    if (!(element->normal_bits & normal->bit))
+    if (!(element->normal_bits & normal_bit(normal)))
         return false;
-    for (size_t i = 0; i + 1 < element->polynomial->length; i++)
-        if (element->normals[i] == normal)
+    for (size_t i = 0; i < element->tail_length; i++)
+        if (element->normals[i] == normal->index)
             return true;
     return false;
 }

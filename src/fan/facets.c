@@ -1,38 +1,48 @@
 #include "fan/facets.h"
 
-/* How many certificates are tried for one normal, most recently useful first. */
-enum { CERTIFICATES_KEPT = 12 };
-
-/* Normals of which another is a positive combination. */
-typedef struct Certificate {
-    struct Certificate *next;
-    size_t count;
-    Normal *normals[];
-} Certificate;
-
-/* Appends the normals that do not bear the cache's stamp yet, and stamps them. */
-static void append_unstamped(FanCache *cache, Normals *normals, Normal *const *list, size_t count) {
-    VECTOR_RESERVE(*normals, normals->count + count);
-    Normal **end = normals->items + normals->count;
-    uint64_t stamp = cache->stamp;
+/* Appends the normals that are not flagged as present yet, and flags them. */
+static inline uint32_t *append_absent(uint8_t *present, uint32_t *end, const uint32_t *normals,
+                                      size_t count) {
     for (size_t i = 0; i < count; i++) {
-        Normal *normal = *end = list[i];
-        end += normal->stamp != stamp;
-        normal->stamp = stamp;
+        uint32_t normal = *end = normals[i];
+        end += !present[normal];
+        present[normal] = 1;
     }
-    normals->count = (size_t)(end - normals->items);
+    return end;
 }
 
-static void append_cone(FanCache *cache, Normals *normals, const GroebnerCone *cone) {
+/* Lists and flags the distinct normals among the first ones and the cone's. */
+static void flag_normals(FanCache *cache, const NormalIndices *first, const GroebnerCone *cone,
+                         NormalIndices *list) {
+    VECTOR_RESERVE(*list, cache->numbered.count);
+    uint8_t *present = cache->present.items;
+    uint32_t *end = append_absent(present, list->items, first->items, first->count);
     for (size_t i = 0; i < cone->size; i++)
-        append_unstamped(cache, normals, cone->elements[i]->normals,
-                         cone->elements[i]->polynomial->length - 1);
+        end =
+            append_absent(present, end, cone->elements[i]->normals, cone->elements[i]->tail_length);
+    list->count = (size_t)(end - list->items);
+}
+
+static void clear_flags(FanCache *cache, const NormalIndices *list) {
+    uint8_t *present = cache->present.items;
+    for (const uint32_t *normal = list->items, *end = normal + list->count; normal < end; normal++)
+        present[*normal] = 0;
+}
+
+static void look_up(const FanCache *cache, const uint32_t *indices, size_t count,
+                    Normals *normals) {
+    VECTOR_RESERVE(*normals, count);
+    for (size_t j = 0; j < count; j++)
+        normals->items[j] = cache->numbered.items[indices[j]];
+    normals->count = count;
 }
 
 void list_normals(FanCache *cache, const GroebnerCone *cone, Normals *normals) {
-    cache->stamp++;
-    normals->count = 0;
-    append_cone(cache, normals, cone);
+    NormalIndices list = {0};
+    flag_normals(cache, &(NormalIndices){0}, cone, &list);
+    clear_flags(cache, &list);
+    look_up(cache, list.items, list.count, normals);
+    memory_free(list.items);
 }
 
 static void fill_tableau(Tableau *tableau, const Coordinates *rows, const Normals *columns) {
@@ -98,67 +108,54 @@ void facet_finder_init(FacetFinder *finder, FanCache *cache, const FanShape *sha
     const Coordinates *occurring = &shape->coordinates[REGION_ORTHANT];
     for (size_t i = 0; i < occurring->count; i++) {
         const Monomial *variable = monomial_of_variable(cache->ring, occurring->items[i]);
-        VECTOR_PUSH(finder->units, cache_normal(cache, variable->exponents));
+        VECTOR_PUSH(finder->units, cache_normal(cache, variable->exponents)->index);
     }
 }
 
 void facet_finder_free(FacetFinder *finder) {
+    for (int region = 0; region < REGIONS; region++)
+        memory_free(finder->certificates[region].items);
     memory_free(finder->units.items);
+    memory_free(finder->flagged.items);
+    memory_free(finder->indices.items);
     memory_free(finder->normals.items);
     tableau_free(&finder->tableau);
 }
 
-static inline bool all_stamped(const Certificate *certificate, uint64_t stamp) {
-    for (size_t i = 0; i < certificate->count; i++)
-        if (certificate->normals[i]->stamp != stamp)
-            return false;
-    return true;
-}
-
-/* Whether the stamped normals are known to imply this one. */
-static inline bool is_certified(Normal *normal, Region region, uint64_t stamp) {
-    Certificate **head = &normal->certificates[region], **link = head;
-    for (int tried = 0; *link && tried < CERTIFICATES_KEPT; tried++, link = &(*link)->next) {
-        Certificate *certificate = *link;
-        if (!all_stamped(certificate, stamp))
-            continue;
-        if (link != head) {
-            *link = certificate->next;
-            certificate->next = *head;
-            *head = certificate;
-        }
-        return true;
-    }
-    return false;
+size_t facet_finder_bytes(const FacetFinder *finder) {
+    return finder->cache->numbered.count * sizeof(Dossier);
 }
 
 static void keep_certificate(void *context, size_t column, const size_t *others, size_t count) {
     FacetFinder *finder = context;
-    Certificate **head = &finder->normals.items[column]->certificates[finder->region];
-    Certificate *certificate =
-        arena_allocate(&finder->cache->ring->arena, sizeof(Certificate) + count * sizeof(Normal *));
-    *certificate = (Certificate){*head, count};
-    for (size_t i = 0; i < count; i++)
-        certificate->normals[i] = finder->normals.items[others[i]];
-    *head = certificate;
+    const uint32_t *indices = finder->indices.items;
+    uint32_t members[CERTIFICATE_SIZE];
+    for (size_t i = 0; i < LEAST(count, CERTIFICATE_SIZE); i++)
+        members[i] = indices[others[i]];
+    certificates_add(&finder->certificates[finder->region], indices[column], members, count);
+}
+
+/* Sets finder->indices and finder->normals to the normals that no certificate rules out. */
+static void list_uncertified(FacetFinder *finder, const GroebnerCone *cone, Region region) {
+    FanCache *cache = finder->cache;
+    NormalIndices *flagged = &finder->flagged, *left = &finder->indices;
+    flag_normals(cache, region == REGION_ORTHANT ? &finder->units : &(NormalIndices){0}, cone,
+                 flagged);
+    VECTOR_RESERVE(*left, flagged->count);
+    memcpy(left->items, flagged->items, flagged->count * sizeof(uint32_t));
+    certificates_reserve(&finder->certificates[region], cache->numbered.count);
+    left->count = drop_certified(&finder->certificates[region], cache->present.items, left->items,
+                                 flagged->count);
+    clear_flags(cache, flagged);
+    look_up(cache, left->items, left->count, &finder->normals);
 }
 
 const Normals *find_facets(FacetFinder *finder, const GroebnerCone *cone, Region region) {
-    FanCache *cache = finder->cache;
     Normals *normals = &finder->normals;
     const Coordinates *coordinates = &finder->shape->coordinates[region];
     finder->region = region;
-    cache->stamp++;
-    normals->count = 0;
-    if (region == REGION_ORTHANT)
-        append_unstamped(cache, normals, finder->units.items, finder->units.count);
-    append_cone(cache, normals, cone);
-
-    size_t kept = 0;
-    for (size_t j = 0; j < normals->count; j++)
-        if (!is_certified(normals->items[j], region, cache->stamp))
-            normals->items[kept++] = normals->items[j];
-    normals->count = kept;
+    list_uncertified(finder, cone, region);
+    size_t kept = normals->count;
     /* A pointed cone has at least as many facets as dimensions. */
     if (kept == coordinates->count)
         return normals;
@@ -166,9 +163,10 @@ const Normals *find_facets(FacetFinder *finder, const GroebnerCone *cone, Region
     fill_tableau(&finder->tableau, coordinates, normals);
     const uint64_t *extreme = extreme_columns(&finder->tableau, keep_certificate, finder);
     normals->count = 0;
-    for (size_t j = 0; j < kept; j++)
-        if (bits_has(extreme, j))
-            normals->items[normals->count++] = normals->items[j];
+    for (size_t j = 0; j < kept; j++) {
+        normals->items[normals->count] = normals->items[j];
+        normals->count += bits_has(extreme, j);
+    }
     return normals;
 }
 

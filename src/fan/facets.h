@@ -8,6 +8,7 @@
 #define GFAN_FACETS_H
 
 #include "fan/cache.h"
+#include "fan/certificates.h"
 #include "geometry/simplex.h"
 
 typedef VECTOR(int) Coordinates;
@@ -25,7 +26,9 @@ typedef struct {
     const FanShape *shape;
     Region region;
     /* The orthant's own inequalities. */
-    Normals units;
+    NormalIndices units;
+    Certificates certificates[REGIONS];
+    NormalIndices flagged, indices;
     Normals normals;
     Tableau tableau;
 } FacetFinder;
@@ -37,6 +40,7 @@ void list_normals(FanCache *cache, const GroebnerCone *cone, Normals *normals);
 
 void facet_finder_init(FacetFinder *finder, FanCache *cache, const FanShape *shape);
 void facet_finder_free(FacetFinder *finder);
+size_t facet_finder_bytes(const FacetFinder *finder);
 /* The inner normals of the cone's facets, valid until the next call. */
 const Normals *find_facets(FacetFinder *finder, const GroebnerCone *cone, Region region);
 /* Sets cone->facets, unless it is set. */

@@ -1,9 +1,13 @@
 #include "fan/fan.h"
 
+static size_t fan_bytes(const Fan *fan) {
+    return cache_bytes(&fan->cache) + facet_finder_bytes(&fan->finder);
+}
+
 static void attach_tools(Fan *fan) {
     facet_finder_init(&fan->finder, &fan->cache, &fan->shape);
     flipper_init(&fan->flipper, &fan->cache);
-    fan->live_bytes = cache_bytes(&fan->cache);
+    fan->live_bytes = fan_bytes(fan);
 }
 
 static void detach_tools(Fan *fan) {
@@ -28,7 +32,7 @@ void fan_free(Fan *fan) {
 }
 
 bool fan_is_full(const Fan *fan) {
-    return cache_bytes(&fan->cache) >= GREATEST(host.tuning.cache_bytes, 2 * fan->live_bytes);
+    return fan_bytes(fan) >= GREATEST(host.tuning.cache_bytes, 2 * fan->live_bytes);
 }
 
 void fan_make_room(Fan *fan, void **cones, size_t count) {

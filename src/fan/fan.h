@@ -1,5 +1,4 @@
-/* A Fan is one Gröbner fan that is being explored. It holds the cache, and the tools that use it.
- */
+/* One Gröbner fan that is being explored: its cache, and the tools that use it. */
 #ifndef GFAN_FAN_H
 #define GFAN_FAN_H
 
