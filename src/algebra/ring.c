@@ -101,6 +101,17 @@ size_t names_sort(const char **names, size_t count) {
     return sort_unique(names, count, sizeof *names, compare_names, NULL);
 }
 
+/* The degree, and then the complements of the last exponents, none of which exceeds it. */
+static uint64_t rank_of(const Ring *ring, const Monomial *monomial) {
+    int fields = LEAST(GREATEST(ring->variables, 2), 16), bits = 64 / fields;
+    uint64_t largest = ((uint64_t)1 << bits) - 1, rank = (uint64_t)monomial->degree;
+    if (rank > largest)
+        return UINT64_MAX;
+    for (int i = ring->variables - 1; i > 0 && --fields > 0; i--)
+        rank = rank << bits | (largest - (uint64_t)monomial->exponents[i]);
+    return rank;
+}
+
 Monomial *monomial_create(Ring *ring, const Exponent *exponents, uint64_t hash) {
     size_t size = (size_t)ring->width * sizeof(Exponent);
     Monomial *monomial = arena_allocate(&ring->arena, sizeof(Monomial) + size);
@@ -108,6 +119,7 @@ Monomial *monomial_create(Ring *ring, const Exponent *exponents, uint64_t hash) 
     memcpy(monomial->exponents, exponents, size);
     for (int i = 0; i < ring->variables; i++)
         monomial->degree += exponents[i];
+    monomial->rank = rank_of(ring, monomial);
     ring->highest_degree = GREATEST(ring->highest_degree, monomial->degree);
     table_insert(&ring->monomials, hash, monomial);
     return monomial;

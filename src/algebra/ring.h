@@ -14,6 +14,8 @@ typedef struct {
     uint64_t hash;
     uint64_t mask;
     int64_t degree;
+    /* As much of its place in degrevlex as fits: a greater monomial never has a smaller rank. */
+    uint64_t rank;
     /* Scratch for the ring's accumulator. */
     uint32_t slot;
     /* Scratch for whoever owns the ring; both start as zero. */
@@ -105,6 +107,8 @@ static inline bool monomial_divides(const Ring *ring, const Monomial *a, const M
 
 /* Degrevlex: the order of stored values, and of the root of the search. */
 static inline int monomial_compare(const Ring *ring, const Monomial *a, const Monomial *b) {
+    if (a->rank != b->rank)
+        return a->rank > b->rank ? 1 : -1;
     if (a->degree != b->degree)
         return a->degree > b->degree ? 1 : -1;
     for (int i = ring->variables - 1; i >= 0; i--)

@@ -36,6 +36,27 @@ TEST(exponent_kernels_agree) {
     }
 }
 
+TEST(ranks_agree_with_degrevlex) {
+    for (int round = 0; round < 300; round++) {
+        Ring *ring = ring_create(0, random_between(1, 24), NULL);
+        int highest = 1 << random_between(0, 30), last = ring->variables - 1;
+        for (int i = 0; i < ring->variables; i++)
+            ring->scratch[i] = random_between(0, highest);
+        const Monomial *before = monomial_of(ring, ring->scratch);
+        /* Moving one unit to a later variable, or taking it away, gives a smaller monomial. */
+        for (int step = 0; step < 20; step++) {
+            int from = random_between(0, last), to = random_between(from, last);
+            if (ring->scratch[from] == 0)
+                continue;
+            ring->scratch[from]--;
+            ring->scratch[to] += to > from;
+            const Monomial *after = monomial_of(ring, ring->scratch);
+            CHECK(before->rank >= after->rank && monomial_compare(ring, before, after) > 0);
+            before = after;
+        }
+    }
+}
+
 static bool equal(Ring *ring, Polynomial *f, const Polynomial *g) {
     return polynomial_subtract(ring, f, g)->length == 0;
 }
