@@ -95,6 +95,20 @@ void divisors_free(Divisors *divisors);
 /* The position of the first divisor of x^a, or -1. */
 ptrdiff_t divisors_find(const Divisors *divisors, const Exponent *a, uint64_t mask, int width);
 
+/* The binomial x^lead - x^(lead + shift), with the mask of its lead, and room for one vector. */
+typedef struct {
+    const Exponent *lead, *shift;
+    uint64_t mask;
+    Exponent *scratch;
+} Move;
+
+/* These two give a bit for each of the 64 monomials from `start` on, a multiple of 64. */
+
+/* Whether its mask has all of this one, as that of a multiple has. */
+uint64_t divisors_covering(const Divisors *divisors, size_t start, uint64_t mask);
+/* Whether its S-monomial with the binomial has no divisor. Coprime pairs may be left out. */
+uint64_t divisors_escapes(const Divisors *divisors, size_t start, const Move *move, int width);
+
 static inline void divisors_add(Divisors *divisors, const Exponent *exponents, uint64_t mask) {
     if (UNLIKELY(divisors->count == divisors->capacity))
         divisors_grow(divisors);

@@ -117,7 +117,7 @@ Element *cache_element(FanCache *cache, Polynomial *polynomial) {
         exponents_subtract(cache->scratch, lead->exponents, term->exponents, ring->width);
         const Normal *normal = intern_normal(cache, lead->hash - term->hash);
         element->normals[i - 1] = normal->index;
-        element->normal_bits |= normal_bit(normal);
+        element->normal_bits |= normal_bits(normal);
         element->tail_mask |= term->mask;
         element->degree = GREATEST(element->degree, term->degree);
     }

@@ -32,9 +32,9 @@ typedef struct Normal {
 typedef VECTOR(Normal *) Normals;
 typedef VECTOR(uint32_t) NormalIndices;
 
-/* One bit, for the filter in Element. */
-static inline uint64_t normal_bit(const Normal *normal) {
-    return (uint64_t)1 << (normal->index % 64);
+/* One or two bits, for the filter in Element. */
+static inline uint64_t normal_bits(const Normal *normal) {
+    return (uint64_t)1 << (normal->index % 64) | (uint64_t)1 << (normal->index % 61);
 }
 
 /* A member of some reduced basis of the ideal. */
@@ -110,7 +110,7 @@ static inline void cache_forget_standard(FanCache *cache) {
 
 /* The hash of an initial ideal is the sum of these over its minimal generators. */
 static inline uint64_t lead_hash(const Monomial *lead) {
-    return hash_mix(lead->hash);
+    return lead->hash * (lead->hash >> 32);
 }
 
 uint64_t basis_lead_hash(const Basis *basis);

@@ -234,6 +234,33 @@ static void pair_added(FacetBasis *basis, size_t earlier, size_t later) {
         add_remainder(basis, cancel_term(basis, &f->terms, 0, &g->terms));
 }
 
+/* Forms the pairs with the inherited leads, and drops those that this lead divides. */
+static void pair_with_inherited(FacetBasis *basis, size_t position) {
+    int width = basis->ring->width;
+    const FacetPolynomial f = basis->added.items[position];
+    Move move = {f.lead, f.shift, f.mask, basis->walker};
+    for (size_t start = 0; start < basis->inherited.count; start += 64) {
+        Element **inherited = basis->inherited.items + start;
+        Divisors leads = basis->leads;
+        leads.count = basis->inherited.count;
+        uint64_t multiples = divisors_covering(&leads, start, f.mask), pairs = 0;
+        if (f.shift)
+            pairs = divisors_escapes(&leads, start, &move, width);
+        else if (f.terms.length > 1)
+            for (size_t i = start; i < LEAST(leads.count, start + 64); i++)
+                pairs |= (uint64_t)((leads.masks[i] & f.mask) != 0) << (i - start);
+        for (; pairs; pairs &= pairs - 1)
+            if (inherited[__builtin_ctzll(pairs)])
+                pair_with_monomial(basis, position,
+                                   inherited[__builtin_ctzll(pairs)]->lead->exponents);
+        for (; multiples; multiples &= multiples - 1) {
+            Element **multiple = &inherited[__builtin_ctzll(multiples)];
+            if (*multiple && exponents_divide(f.lead, (*multiple)->lead->exponents, width))
+                *multiple = NULL;
+        }
+    }
+}
+
 /*
  * Forms the pairs of an added polynomial with all before it, except coprime ones. One whose lead
  * it divides needs no later pairs, by the chain criterion.
@@ -242,16 +269,7 @@ static void complete_pairs(FacetBasis *basis, size_t position) {
     int width = basis->ring->width;
     const Exponent *lead = basis->added.items[position].lead;
     uint64_t mask = basis->added.items[position].mask;
-    bool is_monomial = basis->added.items[position].terms.length == 1;
-    for (size_t i = 0; i < basis->inherited.count; i++) {
-        uint64_t shared = basis->leads.masks[i] & mask;
-        if ((is_monomial ? shared != mask : !shared) || !basis->inherited.items[i])
-            continue;
-        if (!is_monomial)
-            pair_with_monomial(basis, position, basis->leads.exponents[i]);
-        if (shared == mask && exponents_divide(lead, basis->leads.exponents[i], width))
-            basis->inherited.items[i] = NULL;
-    }
+    pair_with_inherited(basis, position);
     for (size_t i = 0; i < position; i++) {
         if (basis->added.items[i].superseded || !(basis->added.items[i].mask & mask))
             continue;
@@ -296,36 +314,43 @@ static void add_initial_form(FacetBasis *basis, const Element *element, const No
     }
 }
 
-static inline bool has_normal(const Element *element, const Normal *normal) {
-    if (!(element->normal_bits & normal_bit(normal)))
-        return false;
+static bool has_normal(const Element *element, const Normal *normal) {
     for (size_t i = 0; i < element->tail_length; i++)
         if (element->normals[i] == normal->index)
             return true;
     return false;
 }
 
+/* Divides the elements into those that cross the facet and those that are inherited. */
+static void sort_out(FacetBasis *basis, const GroebnerCone *cone, const Normal *facet) {
+    VECTOR_RESERVE(basis->inherited, cone->size);
+    VECTOR_RESERVE(basis->crossing, cone->size);
+    while (basis->leads.capacity < cone->size)
+        divisors_grow(&basis->leads);
+    Element **inherited = basis->inherited.items;
+    Divisors leads = basis->leads;
+    uint64_t bits = normal_bits(facet);
+    size_t count = 0;
+    basis->crossing.count = 0;
+    for (Element *const *element = cone->elements, *const *end = element + cone->size;
+         element < end; element++) {
+        if (UNLIKELY(!(bits & ~(*element)->normal_bits)) && has_normal(*element, facet)) {
+            basis->crossing.items[basis->crossing.count++] = *element;
+            continue;
+        }
+        const Monomial *lead = (inherited[count] = *element)->lead;
+        leads.masks[count] = lead->mask;
+        leads.exponents[count++] = lead->exponents;
+    }
+    basis->leads.count = basis->inherited.count = count;
+}
+
 void facet_basis_compute(FacetBasis *basis, const GroebnerCone *cone, const Normal *facet) {
     arena_reset(&basis->arena);
     basis->normal = facet->entries;
     basis->binomial = true;
-    basis->added.count = basis->crossing.count = 0;
-    VECTOR_RESERVE(basis->inherited, cone->size);
-    while (basis->leads.capacity < cone->size)
-        divisors_grow(&basis->leads);
-
-    size_t count = 0;
-    for (size_t i = 0; i < cone->size; i++) {
-        Element *element = cone->elements[i];
-        if (has_normal(element, facet)) {
-            VECTOR_PUSH(basis->crossing, element);
-            continue;
-        }
-        basis->leads.masks[count] = element->lead->mask;
-        basis->leads.exponents[count] = element->lead->exponents;
-        basis->inherited.items[count++] = element;
-    }
-    basis->leads.count = basis->inherited.count = count;
+    basis->added.count = 0;
+    sort_out(basis, cone, facet);
     /* Lower degrees first, since they may reduce the higher ones. */
     for (size_t i = basis->crossing.count; i-- > 0;)
         add_initial_form(basis, basis->crossing.items[i], facet);

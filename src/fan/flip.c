@@ -46,31 +46,43 @@ void flip_initial_ideal(Flipper *flipper, const GroebnerCone *cone, const Normal
 
     VECTOR_RESERVE(flipper->leads, facet_basis->leads.count);
     Lead *out = flipper->leads.items;
-    const Lead *next = flipper->new_leads.items, *end = next + flipper->new_leads.count;
-    for (size_t i = 0; i < facet_basis->inherited.count; i++) {
-        Element *element = facet_basis->inherited.items[i];
-        if (!element)
-            continue;
-        while (next < end && monomial_compare(ring, next->monomial, element->lead) > 0)
-            *out++ = *next++;
-        *out++ = (Lead){element->lead, element, NULL};
+    Element *const *element = facet_basis->inherited.items, *const *end =
+                                                                element +
+                                                                facet_basis->inherited.count;
+    uint64_t hash = 0;
+    for (size_t k = 0; k <= flipper->new_leads.count; k++) {
+        /* After the last new lead, nothing stops the inherited ones. */
+        const Lead *next = k < flipper->new_leads.count ? &flipper->new_leads.items[k] : NULL;
+        uint64_t rank = next ? next->monomial->rank : 0;
+        for (; element < end; element++) {
+            if (UNLIKELY(!*element))
+                continue;
+            Monomial *lead = (*element)->lead;
+            if (UNLIKELY(lead->rank <= rank) && next &&
+                monomial_compare(ring, lead, next->monomial) < 0)
+                break;
+            *out++ = (Lead){lead, *element, NULL};
+            hash += lead_hash(lead);
+        }
+        if (next) {
+            *out++ = *next;
+            hash += lead_hash(next->monomial);
+        }
     }
-    while (next < end)
-        *out++ = *next++;
     flipper->leads.count = (size_t)(out - flipper->leads.items);
-    flipper->hash = 0;
-    for (const Lead *lead = flipper->leads.items; lead < out; lead++)
-        flipper->hash += lead_hash(lead->monomial);
+    flipper->hash = hash;
 }
 
 /* The cone in the cache that has the new initial ideal, or NULL. */
 static GroebnerCone *recall_cone(const Flipper *flipper) {
     Probe probe = table_probe(&flipper->cache->cones, flipper->hash);
     for (GroebnerCone *known; (known = probe_next(&probe));) {
-        bool same = known->size == flipper->leads.count;
-        for (size_t i = 0; same && i < known->size; i++)
-            same = known->elements[i]->lead == flipper->leads.items[i].monomial;
-        if (same)
+        size_t i = known->size;
+        if (i != flipper->leads.count)
+            continue;
+        while (i > 0 && known->elements[i - 1]->lead == flipper->leads.items[i - 1].monomial)
+            i--;
+        if (i == 0)
             return known;
     }
     return NULL;

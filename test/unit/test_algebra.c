@@ -36,6 +36,36 @@ TEST(exponent_kernels_agree) {
     }
 }
 
+TEST(escapes_are_the_s_monomials_without_a_divisor) {
+    int escaped = 0, caught = 0;
+    for (int round = 0; round < 200; round++) {
+        int width = 8 * random_between(1, 4);
+        Divisors list = {0};
+        for (int i = random_between(1, 150); i > 0; i--) {
+            Exponent *divisor = random_exponents(width, 3);
+            divisors_add(&list, divisor, exponents_mask(divisor, width));
+        }
+        Exponent *lead = random_exponents(width, 3), *shift = random_exponents(width, 3);
+        exponents_subtract(shift, shift, lead, width);
+        Move move = {lead, shift, exponents_mask(lead, width), random_exponents(width, 0)};
+        cpu_choose_kernels(round % 2);
+        uint64_t escapes = 0, covering = 0;
+        for (size_t i = 0; i < list.count; i++, escapes >>= 1, covering >>= 1) {
+            if (i % 64 == 0) {
+                escapes = divisors_escapes(&list, i, &move, width);
+                covering = divisors_covering(&list, i, move.mask);
+            }
+            uint64_t mask =
+                exponents_shift_lcm(move.scratch, lead, list.exponents[i], shift, width);
+            CHECK((escapes & 1) == (divisors_find(&list, move.scratch, mask, width) < 0));
+            CHECK((covering & 1) == !(move.mask & ~list.masks[i]));
+            *(escapes & 1 ? &escaped : &caught) += 1;
+        }
+        CHECK(escapes == 0 && covering == 0);
+    }
+    CHECK(escaped > 100 && caught > 100);
+}
+
 TEST(ranks_agree_with_degrevlex) {
     for (int round = 0; round < 300; round++) {
         Ring *ring = ring_create(0, random_between(1, 24), NULL);
