@@ -21,6 +21,8 @@ typedef struct {
     /* Scratch for whoever owns the ring; both start as zero. */
     uint32_t stamp;
     void *note;
+    /* Kept by storage/encode.c. */
+    char encoded[8];
     Exponent exponents[];
 } Monomial;
 

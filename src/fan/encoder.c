@@ -15,17 +15,49 @@ void cone_encoder_init(ConeEncoder *encoder, const Ring *ring) {
 void cone_encoder_free(ConeEncoder *encoder) {
     memory_free(encoder->ring.items);
     memory_free(encoder->scratch.items);
+    arena_free(&encoder->arena);
+}
+
+enum { MOST_PLACED = 128 };
+
+/*
+ * Puts each term after as many as outrank it, which takes no branch. Returns false if they are too
+ * many for that to pay, or if their ranks do not tell them apart.
+ */
+static bool place_by_rank(Term *sorted, const Term *terms, size_t count) {
+    if (count > MOST_PLACED)
+        return false;
+    uint64_t ranks[MOST_PLACED + 4];
+    for (size_t i = 0; i < count; i++)
+        ranks[i] = terms[i].monomial->rank;
+    memset(ranks + count, 0, 4 * sizeof *ranks);
+    size_t total = 0;
+    for (size_t i = 0; i < count; i += 4) {
+        size_t places[4] = {0};
+        for (size_t j = 0; j < count; j++)
+#pragma GCC unroll 4
+            for (size_t k = 0; k < 4; k++)
+                places[k] += ranks[j] > ranks[i + k];
+        for (size_t k = 0; k < LEAST(4, count - i); k++) {
+            sorted[places[k]] = terms[i + k];
+            total += places[k];
+        }
+    }
+    return 2 * total + count == count * count;
 }
 
 static EncodedElement *encode_element(ConeEncoder *encoder, Ring *ring, const Element *element) {
     /* The element's own terms must keep the order of its normals. */
-    size_t size = sizeof(Polynomial) + element->polynomial->length * sizeof(Term);
-    Polynomial *sorted = memcpy(memory_resize(NULL, 1, size), element->polynomial, size);
-    polynomial_sort(ring, sorted, 1);
+    const Polynomial *f = element->polynomial;
+    arena_reset(&encoder->arena);
+    Polynomial *sorted = polynomial_copy(&encoder->arena, f);
+    if (!place_by_rank(sorted->terms + 1, f->terms + 1, f->length - 1)) {
+        memcpy(sorted->terms, f->terms, f->length * sizeof(Term));
+        polynomial_sort(ring, sorted, 1);
+    }
     Bytes *scratch = &encoder->scratch;
     scratch->count = 0;
     encode_terms(scratch, ring, sorted->terms, sorted->length);
-    memory_free(sorted);
     EncodedElement *encoded = arena_allocate(&ring->arena, sizeof(EncodedElement) + scratch->count);
     encoded->size = scratch->count;
     memcpy(encoded->data, scratch->items, scratch->count);

@@ -9,6 +9,7 @@
 
 typedef struct {
     Bytes ring, scratch;
+    Arena arena;
 } ConeEncoder;
 
 void cone_encoder_init(ConeEncoder *encoder, const Ring *ring);

@@ -1,12 +1,26 @@
 #include "storage/encode.h"
 
+#include <stdlib.h>
+
 enum { LONGEST_COUNT = 10 };
 
+/* Writes all eight bytes, lowest first. Compilers make one store of it. */
+static inline void put_word(char *at, uint64_t word) {
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; i++)
+        at[i] = (char)(word >> 8 * i);
+}
+
+/* Coefficients come in all lengths, so up to eight bytes are written with no loop. */
 static inline char *put_count(char *at, uint64_t count) {
-    for (; count >= 0x80; count >>= 7)
+    for (; UNLIKELY(count >> 56); count >>= 7)
         *at++ = (char)(count | 0x80);
-    *at++ = (char)count;
-    return at;
+    int last = (63 - __builtin_clzll(count | 1)) / 7;
+    count = (count & 0x000000000fffffff) | (count & 0x00fffffff0000000) << 4;
+    count = (count & 0x00003fff00003fff) | (count & 0x0fffc0000fffc000) << 2;
+    count = (count & 0x007f007f007f007f) | (count & 0x3f803f803f803f80) << 1;
+    put_word(at, count | (0x0080808080808080 >> (56 - 8 * last)));
+    return at + last + 1;
 }
 
 void encode_count(Bytes *out, uint64_t count) {
@@ -14,23 +28,22 @@ void encode_count(Bytes *out, uint64_t count) {
     out->count = (size_t)(end - out->items);
 }
 
-static void encode_int(Bytes *out, Int value) {
+static inline void encode_int(Bytes *out, Int value) {
     uint64_t negative = int_sign(value) < 0;
     if (int_is_small(value)) {
-        uint64_t magnitude = (uint64_t)(negative ? -int_value(value) : int_value(value));
-        encode_count(out, magnitude << 2 | negative << 1);
+        encode_count(out, (uint64_t)labs(int_value(value)) << 2 | negative << 1);
         return;
     }
-    size_t size = (int_bits(value) + 7) / 8;
-    encode_count(out, size << 2 | negative << 1 | 1);
-    /* Whole limbs are quicker to write, and the zeros past `size` are left behind. */
-    mpz_export(bytes_room(out, size + sizeof(mp_limb_t)), NULL, -1, sizeof(mp_limb_t), -1, 0,
-               int_big(value));
-    out->count += size;
+    const mp_limb_t *limbs = int_big(value)->_mp_d;
+    size_t count = mpz_size(int_big(value));
+    size_t size = 8 * count - (size_t)__builtin_clzl(limbs[count - 1]) / 8;
+    char *at = put_count(bytes_room(out, LONGEST_COUNT + 8 * count), size << 2 | negative << 1 | 1);
+    for (size_t i = 0; i < count; i++)
+        put_word(at + 8 * i, limbs[i]);
+    out->count = (size_t)(at - out->items) + size;
 }
 
-static void encode_monomial(Bytes *out, const Ring *ring, const Monomial *monomial) {
-    const Exponent *exponents = monomial->exponents;
+static void encode_exponents(Bytes *out, const Ring *ring, const Exponent *exponents) {
     size_t factors = 0;
     for (int i = 0; i < ring->variables; i++)
         factors += exponents[i] != 0;
@@ -44,6 +57,21 @@ static void encode_monomial(Bytes *out, const Ring *ring, const Monomial *monomi
         next = i + 1;
     }
     out->count = (size_t)(at - out->items);
+}
+
+/* A monomial keeps its bytes if they are at most seven, with their number in the eighth. */
+static inline void encode_monomial(Bytes *out, const Ring *ring, Monomial *monomial) {
+    size_t start = out->count;
+    if (monomial->encoded[7]) {
+        memcpy(bytes_room(out, 8), monomial->encoded, 8);
+        out->count = start + (size_t)monomial->encoded[7];
+        return;
+    }
+    encode_exponents(out, ring, monomial->exponents);
+    if (out->count - start < 8) {
+        memcpy(monomial->encoded, out->items + start, out->count - start);
+        monomial->encoded[7] = (char)(out->count - start);
+    }
 }
 
 void encode_terms(Bytes *out, const Ring *ring, const Term *terms, size_t count) {
