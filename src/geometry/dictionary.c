@@ -8,8 +8,8 @@
 #include <immintrin.h>
 #endif
 
-/* A set of rows or of columns is one word. */
-enum { MOST_ROWS = 32, MOST_COLUMNS = 63, LANES = 4 };
+/* A set of columns is one word. With more rows the tableau is faster, since it skips zeros. */
+enum { MOST_ROWS = 16, MOST_COLUMNS = 63, LANES = 4 };
 
 /* Entries stay below this, so what a pivot divides is an integer below 2^50. */
 #define DICTIONARY_BOUND ((double)(1 << 24))
