@@ -5,7 +5,7 @@
 #include "base/sort.h"
 
 /* How many known elements with the right lead are tried before a new one is computed. */
-enum { ELEMENTS_TRIED = 64 };
+enum { ELEMENTS_TRIED = 16 };
 
 void cache_init(FanCache *cache, const Ring *ring, bool binomial) {
     *cache = (FanCache){.ring = ring_clone(ring), .binomial = binomial};
@@ -124,15 +124,23 @@ Element *cache_element(FanCache *cache, Polynomial *polynomial) {
     return element;
 }
 
-static bool has_standard_tail(const FanCache *cache, const Polynomial *f, const Divisors *leads) {
+static inline bool is_standard(const FanCache *cache, Monomial *term, const Divisors *leads) {
     uint32_t stamp = cache->standard_stamp;
-    for (size_t i = 1; i < f->length; i++) {
-        Monomial *term = f->terms[i].monomial;
-        if ((term->stamp & ~1U) != stamp)
-            term->stamp =
-                stamp + (divisors_find(leads, term->exponents, term->mask, cache->ring->width) < 0);
-        if (term->stamp == stamp)
+    if ((term->stamp & ~1U) != stamp)
+        term->stamp =
+            stamp + (divisors_find(leads, term->exponents, term->mask, cache->ring->width) < 0);
+    return term->stamp != stamp;
+}
+
+static bool has_standard_tail(const FanCache *cache, Element *element, const Divisors *leads) {
+    if (element->obstacle && !is_standard(cache, element->obstacle, leads))
+        return false;
+    const Polynomial *f = element->polynomial;
+    for (size_t i = f->length - 1; i > 0; i--) {
+        if (!is_standard(cache, f->terms[i].monomial, leads)) {
+            element->obstacle = f->terms[i].monomial;
             return false;
+        }
     }
     return true;
 }
@@ -141,7 +149,7 @@ Element *cache_recall_element(FanCache *cache, Monomial *lead, const Divisors *i
     Element *element = lead->note, *previous = NULL;
     for (int tried = 0; element && tried < ELEMENTS_TRIED; tried++) {
         check_interrupts();
-        if (has_standard_tail(cache, element->polynomial, initial_ideal)) {
+        if (has_standard_tail(cache, element, initial_ideal)) {
             if (previous) {
                 previous->next = element->next;
                 element->next = lead->note;

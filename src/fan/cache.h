@@ -45,6 +45,8 @@ typedef struct Element {
     Polynomial *polynomial;
     /* The list of elements with one lead starts at the lead's note. */
     struct Element *next;
+    /* The term that last kept it from being recalled, which is likely to do so again. */
+    Monomial *obstacle;
     /* Its counterpart in the next cache. */
     struct Element *copy;
     int64_t degree;
