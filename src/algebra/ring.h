@@ -16,7 +16,7 @@ typedef struct {
     int64_t degree;
     /* As much of its place in degrevlex as fits: a greater monomial never has a smaller rank. */
     uint64_t rank;
-    /* Scratch for the ring's accumulator. */
+    /* Scratch for the ring's accumulator, and for anyone while that is idle. */
     uint32_t slot;
     /* Scratch for whoever owns the ring; both start as zero. */
     uint32_t stamp;

@@ -100,24 +100,36 @@ void normal_append(Matrix *rows, const Normal *normal) {
         row[i] = int_of(normal->entries[i]);
 }
 
+/* A new element shares most terms, and so their normals, with the last one that had its lead. */
+static uint32_t normal_of_term(FanCache *cache, const Element *element, const Monomial *term) {
+    const Element *rival = element->next;
+    if (rival && term->slot < rival->tail_length &&
+        rival->polynomial->terms[term->slot + 1].monomial == term)
+        return rival->normals[term->slot];
+    check_interrupts();
+    exponents_subtract(cache->scratch, element->lead->exponents, term->exponents,
+                       cache->ring->width);
+    return intern_normal(cache, element->lead->hash - term->hash)->index;
+}
+
 Element *cache_element(FanCache *cache, Polynomial *polynomial) {
-    Ring *ring = cache->ring;
     Monomial *lead = polynomial_lead(polynomial);
-    Element *element =
-        arena_allocate(&ring->arena, sizeof(Element) + (polynomial->length - 1) * sizeof(uint32_t));
+    uint32_t length = (uint32_t)polynomial->length - 1;
+    Element *rival = lead->note,
+            *element =
+                arena_allocate(&cache->ring->arena, sizeof(Element) + length * sizeof(uint32_t));
     *element = (Element){.lead = lead,
                          .polynomial = polynomial,
-                         .next = lead->note,
+                         .next = rival,
                          .degree = lead->degree,
-                         .tail_length = (uint32_t)polynomial->length - 1};
+                         .tail_length = length};
     lead->note = element;
-    for (size_t i = 1; i < polynomial->length; i++) {
-        check_interrupts();
-        const Monomial *term = polynomial->terms[i].monomial;
-        exponents_subtract(cache->scratch, lead->exponents, term->exponents, ring->width);
-        const Normal *normal = intern_normal(cache, lead->hash - term->hash);
-        element->normals[i - 1] = normal->index;
-        element->normal_bits |= normal_bits(normal);
+    for (uint32_t i = 0; rival && i < rival->tail_length; i++)
+        rival->polynomial->terms[i + 1].monomial->slot = i;
+    for (size_t i = 0; i < length; i++) {
+        const Monomial *term = polynomial->terms[i + 1].monomial;
+        element->normals[i] = normal_of_term(cache, element, term);
+        element->normal_bits |= normal_bits(element->normals[i]);
         element->tail_mask |= term->mask;
         element->degree = GREATEST(element->degree, term->degree);
     }
@@ -132,17 +144,17 @@ static inline bool is_standard(const FanCache *cache, Monomial *term, const Divi
     return term->stamp != stamp;
 }
 
+Monomial *cache_reducible_term(const FanCache *cache, const Polynomial *f, const Divisors *leads) {
+    for (size_t i = f->length - 1; i > 0; i--)
+        if (!is_standard(cache, f->terms[i].monomial, leads))
+            return f->terms[i].monomial;
+    return NULL;
+}
+
 static bool has_standard_tail(const FanCache *cache, Element *element, const Divisors *leads) {
     if (element->obstacle && !is_standard(cache, element->obstacle, leads))
         return false;
-    const Polynomial *f = element->polynomial;
-    for (size_t i = f->length - 1; i > 0; i--) {
-        if (!is_standard(cache, f->terms[i].monomial, leads)) {
-            element->obstacle = f->terms[i].monomial;
-            return false;
-        }
-    }
-    return true;
+    return !(element->obstacle = cache_reducible_term(cache, element->polynomial, leads));
 }
 
 Element *cache_recall_element(FanCache *cache, Monomial *lead, const Divisors *initial_ideal) {

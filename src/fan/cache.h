@@ -33,8 +33,8 @@ typedef VECTOR(Normal *) Normals;
 typedef VECTOR(uint32_t) NormalIndices;
 
 /* One or two bits, for the filter in Element. */
-static inline uint64_t normal_bits(const Normal *normal) {
-    return (uint64_t)1 << (normal->index % 64) | (uint64_t)1 << (normal->index % 61);
+static inline uint64_t normal_bits(uint32_t index) {
+    return (uint64_t)1 << (index % 64) | (uint64_t)1 << (index % 61);
 }
 
 /* A member of some reduced basis of the ideal. */
@@ -96,7 +96,7 @@ int normal_compare(const Ring *ring, const Normal *a, const Normal *b);
 bool normal_equals(const Normal *normal, const Int *vector, size_t length);
 void normal_append(Matrix *rows, const Normal *normal);
 
-/* Takes a marked, normalized polynomial that lives in the cache. */
+/* Takes a marked, normalized polynomial that lives in the cache. The accumulator must be idle. */
 Element *cache_element(FanCache *cache, Polynomial *polynomial);
 
 /*
@@ -105,7 +105,10 @@ Element *cache_element(FanCache *cache, Polynomial *polynomial);
  */
 Element *cache_recall_element(FanCache *cache, Monomial *lead, const Divisors *initial_ideal);
 
-/* Must come before recalling elements for another initial ideal. */
+/* A term of the tail that is in the initial ideal, or NULL. */
+Monomial *cache_reducible_term(const FanCache *cache, const Polynomial *f, const Divisors *leads);
+
+/* Must come before these two are called for another initial ideal. */
 static inline void cache_forget_standard(FanCache *cache) {
     cache->standard_stamp += 2;
 }

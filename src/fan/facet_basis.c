@@ -329,7 +329,7 @@ static void sort_out(FacetBasis *basis, const GroebnerCone *cone, const Normal *
         divisors_grow(&basis->leads);
     Element **inherited = basis->inherited.items;
     Divisors leads = basis->leads;
-    uint64_t bits = normal_bits(facet);
+    uint64_t bits = normal_bits(facet->index);
     size_t count = 0;
     basis->crossing.count = 0;
     for (Element *const *element = cone->elements, *const *end = element + cone->size;

@@ -153,11 +153,21 @@ static Polynomial *lift(Flipper *flipper, const GroebnerCone *cone, const Lead *
     return lift_form(&flipper->before, expand_terms(flipper, lead->added), &flipper->scratch);
 }
 
+static Polynomial *deep_copy(Arena *arena, const Polynomial *f) {
+    Polynomial *copy = polynomial_copy(arena, f);
+    for (size_t i = 0; i < f->length; i++)
+        copy->terms[i].coefficient = int_copy(arena, f->terms[i].coefficient);
+    copy->denominator = copy->terms[0].coefficient;
+    return copy;
+}
+
 static Polynomial *autoreduce(Flipper *flipper, const Polynomial *f) {
     Ring *ring = flipper->cache->ring;
     if (flipper->cache->binomial && f->length == 2 && polynomial_is_binomial(ring, f))
         return binomial_or_monomial(ring, polynomial_lead(f),
                                     reduce_monomial(&flipper->after, f->terms[1].monomial));
+    if (!cache_reducible_term(flipper->cache, f, &flipper->facet_basis.leads))
+        return deep_copy(&ring->arena, f);
     return reduce_tail(&flipper->after, f, &ring->arena);
 }
 
