@@ -8,6 +8,8 @@
 /* Several times what it costs to start workers and to wait for their end. */
 static const double first_try_seconds = 0.04;
 static const double retry_seconds = 5;
+static const double quick_seconds = 1e-5;
+enum { QUICK_STRIDE = 7 };
 
 SearchScan *scan_create(Job *job, Search *search, const SearchKind *kind) {
     SearchScan *scan = NEW(SearchScan);
@@ -15,14 +17,28 @@ SearchScan *scan_create(Job *job, Search *search, const SearchKind *kind) {
                          .search = search,
                          .kind = kind,
                          .seconds_alone = first_try_seconds,
+                         .stride = 1,
                          .wanted = ~(ColumnSet)0};
     return scan;
 }
 
+/* Reading the clock costs a tenth of a quick row, so one quick step stands for several. */
+static double start_timing(SearchScan *scan) {
+    return scan->has_workers || scan->nodes % scan->stride ? 0 : clock_seconds();
+}
+
+static double stop_timing(SearchScan *scan, double start) {
+    double seconds = start ? clock_seconds() - start : 0;
+    scan->seconds_alone -= seconds * scan->stride;
+    return seconds;
+}
+
 static bool next_node_alone(SearchScan *scan) {
-    double start = clock_seconds();
+    scan->nodes++;
+    double start = start_timing(scan);
     bool found = search_next_node(scan->search);
-    scan->seconds_alone -= clock_seconds() - start;
+    if (start)
+        scan->stride = stop_timing(scan, start) < quick_seconds ? QUICK_STRIDE : 1;
     if (scan->seconds_alone < 0 && scan->kind->join && search_can_give(scan->search)) {
         if (!scan->pool)
             scan->pool = pool_create(scan->job, scan->search, scan->kind);
@@ -58,13 +74,10 @@ bool scan_next(SearchScan *scan) {
 }
 
 static Encoded build_column(SearchScan *scan, const Column *column) {
-    /* A column can cost more than its row, but an integer costs less than the clock. */
-    bool timed = !scan->has_workers && column->type != COLUMN_INTEGER;
-    double start = timed ? clock_seconds() : 0;
+    double start = start_timing(scan);
     scan->own_column.count = 0;
     column->write(scan->search, &scan->own_column);
-    if (timed)
-        scan->seconds_alone -= clock_seconds() - start;
+    stop_timing(scan, start);
     return bytes_view(&scan->own_column);
 }
 

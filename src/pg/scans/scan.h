@@ -15,8 +15,9 @@ typedef struct {
     bool has_workers;
     /* How much longer the backend searches before it tries to start them. */
     double seconds_alone;
-    /* The columns that have been read, and those that workers build: all, until a row has been
-     * read. */
+    /* Of the nodes that it has searched alone, it times one in every `stride`. */
+    uint32_t nodes, stride;
+    /* The columns that have been read, and those that workers build, which are all at first. */
     ColumnSet read, wanted;
     /* Whether there is a current row, and whether it is the backend's own. */
     bool has_row, is_own;
