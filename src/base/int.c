@@ -236,14 +236,7 @@ bool ints_are_zero(const Int *entries, size_t count) {
     return true;
 }
 
-void int_print(Bytes *out, Int a) {
-    if (int_is_small(a) && labs(int_value(a)) < 10) {
-        char *text = bytes_room(out, 2);
-        text[0] = '-';
-        text[a.word < 0] = (char)('0' + labs(int_value(a)));
-        out->count += 1 + (a.word < 0);
-        return;
-    }
+void int_print_digits(Bytes *out, Int a) {
     if (!int_is_small(a)) {
         char *text = bytes_room(out, mpz_sizeinbase(int_big(a), 10) + 2);
         out->count += strlen(mpz_get_str(text, 10, int_big(a)));

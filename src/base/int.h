@@ -108,6 +108,18 @@ bool ints_are_zero(const Int *entries, size_t count);
 uint64_t word_gcd(uint64_t a, uint64_t b);
 /* Raises an error if a number of this many bits is past the limit. */
 void check_coefficient_bits(double bits);
-void int_print(Bytes *out, Int a);
+void int_print_digits(Bytes *out, Int a);
+
+static inline void int_print(Bytes *out, Int a) {
+    if (UNLIKELY(!int_is_small(a) || int_value(a) > 9 || int_value(a) < -9)) {
+        int_print_digits(out, a);
+        return;
+    }
+    char *text = bytes_room(out, 2);
+    bool negative = a.word < 0;
+    out->count += 1 + negative;
+    text[0] = '-';
+    text[negative] = (char)('0' + int_value(a) * (1 - 2 * negative));
+}
 
 #endif

@@ -122,10 +122,7 @@ static size_t leaving_row(const Tableau *tableau, size_t entering, size_t costs)
     for (size_t row = 0; row + 1 < tableau->rows; row++) {
         if (!bits_has(tableau_positive(tableau, row), entering))
             continue;
-        int order = best == NO_INDEX ? -1 : 0;
-        for (size_t column = costs; order == 0; column++)
-            order = tableau_compare_ratios(tableau, row, best, column, entering);
-        if (order < 0)
+        if (best == NO_INDEX || tableau_compare_ratios(tableau, row, best, costs, entering) < 0)
             best = row;
     }
     return best;

@@ -220,16 +220,20 @@ size_t tableau_find_basis(Tableau *tableau) {
     return rank;
 }
 
-int tableau_compare_ratios(const Tableau *tableau, size_t a, size_t b, size_t column,
-                           size_t pivot) {
+int tableau_compare_ratios(const Tableau *tableau, size_t a, size_t b, size_t first, size_t pivot) {
     if (!tableau->wide) {
         const double *x = double_row(tableau, a), *y = double_row(tableau, b);
-        return COMPARE(x[column] * y[pivot], y[column] * x[pivot]);
+        size_t j = first;
+        while (j + 1 < tableau->columns && x[j] * y[pivot] == y[j] * x[pivot])
+            j++;
+        return COMPARE(x[j] * y[pivot], y[j] * x[pivot]);
     }
     mpz_t difference;
     mpz_init(difference);
-    mpz_mul(difference, big_row(tableau, a) + column, big_row(tableau, b) + pivot);
-    mpz_submul(difference, big_row(tableau, b) + column, big_row(tableau, a) + pivot);
+    for (size_t j = first; j < tableau->columns && mpz_sgn(difference) == 0; j++) {
+        mpz_mul(difference, big_row(tableau, a) + j, big_row(tableau, b) + pivot);
+        mpz_submul(difference, big_row(tableau, b) + j, big_row(tableau, a) + pivot);
+    }
     int sign = mpz_sgn(difference);
     mpz_clear(difference);
     return sign;

@@ -40,8 +40,8 @@ void tableau_pivot(Tableau *tableau, size_t row, size_t column);
 /* Gives each row that is independent of the earlier ones a basic column; returns the rank. */
 size_t tableau_find_basis(Tableau *tableau);
 Int tableau_get(const Tableau *tableau, size_t row, size_t column, Arena *arena);
-/* The sign of t[a][column] / t[a][pivot] - t[b][column] / t[b][pivot], with positive divisors. */
-int tableau_compare_ratios(const Tableau *tableau, size_t a, size_t b, size_t column, size_t pivot);
+/* Compares two rows lexicographically from a column on, each over its positive entry in `pivot`. */
+int tableau_compare_ratios(const Tableau *tableau, size_t a, size_t b, size_t first, size_t pivot);
 /* The column among the first `columns` with the row's most negative entry, or NO_INDEX. */
 size_t tableau_most_negative(const Tableau *tableau, size_t row, size_t columns);
 void tableau_free(Tableau *tableau);

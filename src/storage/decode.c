@@ -20,9 +20,7 @@ static const unsigned char *take(Reader *reader, uint64_t size) {
     return reader->at - size;
 }
 
-static inline uint64_t read_count(Reader *reader) {
-    if (reader->at < reader->end && *reader->at < 0x80)
-        return *reader->at++;
+static uint64_t read_long_count(Reader *reader) {
     uint64_t count = 0;
     for (int shift = 0; shift < 64; shift += 7) {
         uint64_t byte = *take(reader, 1);
@@ -31,6 +29,12 @@ static inline uint64_t read_count(Reader *reader) {
             return count;
     }
     fail_bad_bytes("a count is too long");
+}
+
+static inline uint64_t read_count(Reader *reader) {
+    if (UNLIKELY(reader->at == reader->end || *reader->at >= 0x80))
+        return read_long_count(reader);
+    return *reader->at++;
 }
 
 /* A count of things that each take at least `each` of the remaining bytes. */
@@ -61,10 +65,8 @@ static void close_reader(const Reader *reader) {
         fail_bad_bytes("bytes are left over");
 }
 
-static Int read_int(Reader *reader) {
-    uint64_t head = read_count(reader), size = head >> 2;
-    if (!(head & 1))
-        return int_of(head & 2 ? -(int64_t)size : (int64_t)size);
+static Int read_big(Reader *reader, uint64_t head) {
+    uint64_t size = head >> 2;
     const unsigned char *digits = take(reader, size);
     check_coefficient_bits(8 * (double)size);
     mpz_t value;
@@ -75,6 +77,13 @@ static Int read_int(Reader *reader) {
     Int result = int_from_mpz(reader->arena, value);
     mpz_clear(value);
     return result;
+}
+
+static inline Int read_int(Reader *reader) {
+    uint64_t head = read_count(reader);
+    if (UNLIKELY(head & 1))
+        return read_big(reader, head);
+    return int_of((int64_t)(head >> 2) * (1 - (int64_t)(head & 2)));
 }
 
 static Ring *read_ring(Reader *reader) {

@@ -110,9 +110,16 @@ void encode_ideal(Bytes *out, const Ideal *ideal) {
 
 static void encode_rows(Bytes *out, const Matrix *rows) {
     encode_count(out, rows->rows);
-    for (size_t i = 0; i < rows->rows * rows->columns; i++) {
+    for (size_t row = 0; row < rows->rows; row++) {
         check_interrupts();
-        encode_int(out, rows->entries[i]);
+        const Int *entry = matrix_row(rows, row), *end = entry + rows->columns;
+        /* Most rows take one byte for each entry. */
+        char *at = bytes_room(out, rows->columns);
+        for (; entry < end && int_is_small(*entry) && labs(int_value(*entry)) < 32; entry++)
+            *at++ = (char)(labs(int_value(*entry)) << 2 | (int_value(*entry) < 0) << 1);
+        out->count = (size_t)(at - out->items);
+        for (; entry < end; entry++)
+            encode_int(out, *entry);
     }
 }
 

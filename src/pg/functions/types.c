@@ -75,11 +75,20 @@ SQL_ENTRY(gfan_marked_basis_out) {
     return gfan_ideal_out(fcinfo);
 }
 
-SQL_FUNCTION(gfan_cone_out) {
+static Datum cone_text(Job *job, FunctionCallInfo fcinfo) {
+    if (!job->state)
+        job->state = NEW(Bytes);
+    Bytes *text = job->state;
+    text->count = 0;
+    arena_reset(&job->arena);
     Cone cone = cone_argument(job, fcinfo, 0);
-    Bytes text = {0};
-    print_cone(&text, &cone);
-    return output_text(&text);
+    print_cone(text, &cone);
+    cone_free(&cone);
+    return output_text(text);
+}
+
+SQL_ENTRY(gfan_cone_out) {
+    return job_call_again(cone_text, fcinfo);
 }
 
 static Datum receive(Job *job, FunctionCallInfo fcinfo, void (*verify)(Encoded, Arena *)) {
