@@ -115,7 +115,7 @@ static void describe(Search *base, Bytes *out) {
         field_put(out, options->symmetries.items[i], n * sizeof(Image));
 }
 
-static const Tree groebner_tree = {enter, expand, NULL, write_node, read_node, describe};
+const Tree groebner_tree = {enter, expand, NULL, write_node, read_node, describe};
 
 static void drop_group(GroebnerSearch *search) {
     if (search->orbits)
@@ -145,7 +145,7 @@ void groebner_search_init(GroebnerSearch *search, const Basis *root, GroebnerOpt
     search_push(&search->base, as_root(search, cone));
 }
 
-void groebner_search_join(GroebnerSearch *search, Encoded description, Arena *arena) {
+GroebnerCone *groebner_search_join(GroebnerSearch *search, Encoded description, Arena *arena) {
     Basis basis = decode_ideal(field_take(&description), arena);
     Matrix containing = decode_matrix(field_take(&description), arena);
     GroebnerOptions options = {.containing = containing.rows ? containing.entries : NULL};
@@ -154,8 +154,9 @@ void groebner_search_join(GroebnerSearch *search, Encoded description, Arena *ar
         Encoded symmetry = field_take(&description);
         VECTOR_PUSH(options.symmetries, arena_copy(arena, symmetry.data, symmetry.size));
     }
-    prepare(search, &basis, options);
+    GroebnerCone *cone = prepare(search, &basis, options);
     ideal_free(&basis);
+    return cone;
 }
 
 void groebner_search_add(GroebnerSearch *search, const Basis *root) {

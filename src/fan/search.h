@@ -43,10 +43,12 @@ typedef struct {
     Arena scratch;
 } GroebnerSearch;
 
+extern const Tree groebner_tree;
+
 /* Searches the subtree under a basis, which contains the weight if there is one. */
 void groebner_search_init(GroebnerSearch *search, const Basis *root, GroebnerOptions options);
-/* Sets up a search that another process has described, with no subtrees. */
-void groebner_search_join(GroebnerSearch *search, Encoded description, Arena *arena);
+/* Sets up a search that another process has described, with no subtrees. Returns some cone. */
+GroebnerCone *groebner_search_join(GroebnerSearch *search, Encoded description, Arena *arena);
 /* Adds the subtree under another basis of the ideal, which does not overlap the others. */
 void groebner_search_add(GroebnerSearch *search, const Basis *root);
 void groebner_search_free(GroebnerSearch *search);

@@ -1,8 +1,6 @@
 #include "fan/state.h"
 
 #include "base/bounds.h"
-#include "fan/rows.h"
-#include "search/columns.h"
 
 _Noreturn static void fail_degree(void) {
     fail(FAULT_LIMIT,
@@ -19,7 +17,9 @@ static int64_t graded_degree(const StatePolytope *polytope, const Exponent *expo
     return degree;
 }
 
-static void find_grading(StatePolytope *polytope, Fan *fan, const GroebnerCone *cone) {
+void state_polytope_init(StatePolytope *polytope, Fan *fan, const GroebnerCone *cone) {
+    const Ring *ring = fan->cache.ring;
+    *polytope = (StatePolytope){.variables = ring->variables, .width = ring->width};
     size_t n = (size_t)polytope->variables;
     Cone whole = fan_polyhedral_cone(fan, cone, REGION_WHOLE);
     Int *weight = ARENA_ARRAY(&polytope->arena, Int, n);
@@ -35,6 +35,15 @@ static void find_grading(StatePolytope *polytope, Fan *fan, const GroebnerCone *
     }
 }
 
+int64_t state_polytope_degree(const StatePolytope *polytope, const GroebnerCone *cone) {
+    int64_t degree = 0;
+    for (size_t i = 0; i < cone->size; i++)
+        degree = GREATEST(degree, graded_degree(polytope, cone->elements[i]->lead->exponents));
+    if (degree * polytope->variables > MAX_TERMS)
+        fail_degree();
+    return degree;
+}
+
 /* Counts, in a column, the monomials that are a variable times one of lower degree. */
 static void add_multiples(StatePolytope *polytope, size_t variable, size_t column, bool carry) {
     const Matrix *totals = &polytope->totals;
@@ -48,7 +57,8 @@ static void add_multiples(StatePolytope *polytope, size_t variable, size_t colum
     }
 }
 
-static void fill_totals(StatePolytope *polytope) {
+void state_polytope_set_degree(StatePolytope *polytope, int64_t top_degree) {
+    polytope->top_degree = top_degree;
     size_t n = (size_t)polytope->variables, rows = (size_t)polytope->top_degree + 1;
     Matrix *totals = &polytope->totals;
     *totals = matrix_create(rows, n + 1);
@@ -59,23 +69,6 @@ static void fill_totals(StatePolytope *polytope) {
         add_multiples(polytope, i, n, false);
     for (size_t i = 0; i < n; i++)
         add_multiples(polytope, i, i, true);
-}
-
-void state_polytope_init(StatePolytope *polytope, const Basis *root) {
-    *polytope = (StatePolytope){.variables = root->ring->variables, .width = root->ring->width};
-    GroebnerSearch search;
-    groebner_search_init(&search, root, (GroebnerOptions){0});
-    for (const GroebnerCone *cone; (cone = groebner_search_next(&search));) {
-        if (!polytope->grading)
-            find_grading(polytope, &search.fan, cone);
-        for (size_t i = 0; i < cone->size; i++)
-            polytope->top_degree = GREATEST(
-                polytope->top_degree, graded_degree(polytope, cone->elements[i]->lead->exponents));
-        if (polytope->top_degree * polytope->variables > MAX_TERMS)
-            fail_degree();
-    }
-    groebner_search_free(&search);
-    fill_totals(polytope);
 }
 
 static Exponent *monomial_at(const StatePolytope *polytope, size_t position) {
@@ -148,26 +141,3 @@ const Int *state_polytope_vertex(StatePolytope *polytope, const GroebnerCone *co
     }
     return vertex;
 }
-
-typedef struct {
-    GroebnerSearch search;
-    StatePolytope polytope;
-} VertexSearch;
-
-Search *state_search_start(Basis root) {
-    VertexSearch *self = NEW(VertexSearch);
-    state_polytope_init(&self->polytope, &root);
-    groebner_search_init(&self->search, &root, (GroebnerOptions){0});
-    ideal_free(&root);
-    return &self->search.base;
-}
-
-static void write_vertex(Search *search, Bytes *out) {
-    StatePolytope *polytope = &((VertexSearch *)search)->polytope;
-    write_vector(out, state_polytope_vertex(polytope, search->node), (size_t)polytope->variables);
-}
-
-static const Column columns[] = {{"vertex", COLUMN_VECTOR, write_vertex},
-                                 {"initial_ideal", COLUMN_IDEAL, write_initial_ideal}};
-
-const SearchKind state_vertices = {"state_vertices", columns, COUNT_OF(columns), NULL, NULL};

@@ -5,7 +5,7 @@
 #ifndef GFAN_STATE_H
 #define GFAN_STATE_H
 
-#include "fan/search.h"
+#include "fan/fan.h"
 
 /* The multiples of `shift` by a monomial ideal, to be added or subtracted. */
 typedef struct {
@@ -26,13 +26,13 @@ typedef struct {
     Arena arena, scratch;
 } StatePolytope;
 
-/* Searches the fan under the root. Raises an error if there is no positive grading. */
-void state_polytope_init(StatePolytope *polytope, const Basis *root);
+/* Any cone gives the same grading. Raises an error if there is no positive one. */
+void state_polytope_init(StatePolytope *polytope, Fan *fan, const GroebnerCone *cone);
+/* The highest degree in the cone's basis. */
+int64_t state_polytope_degree(const StatePolytope *polytope, const GroebnerCone *cone);
+/* Takes the highest of those over the whole fan, which the vertices need. */
+void state_polytope_set_degree(StatePolytope *polytope, int64_t top_degree);
 /* Lasts until the next call. */
 const Int *state_polytope_vertex(StatePolytope *polytope, const GroebnerCone *cone);
-
-/* The rows of the vertices, with their initial ideals. Starting frees the root. */
-extern const SearchKind state_vertices;
-Search *state_search_start(Basis root);
 
 #endif

@@ -37,6 +37,7 @@ class Workers(SessionTest):
             "universal_groebner_basis(minors_ideal(3, 4, 4))",
             f"f_vector({A8}, true)",
             "f_vector(cyclic_ideal(5))",
+            f"state_polytope({FANS['A7']['ideal']})",
             "tropical_prevariety(cyclic_ideal(9), 'min')",
             f"secondary_fan(ARRAY{grid(3, 4)})",
             f"secondary_fan_orbits(ARRAY{grid(2, 2, 3)})",

@@ -119,11 +119,12 @@ static void fan_and_faces(Bytes *out) {
 
 static void orbits_and_vertices(Bytes *out) {
     Basis root = basis_of("{a - b + c}");
-    StatePolytope polytope;
-    state_polytope_init(&polytope, &root);
     GroebnerSearch search;
     groebner_search_init(&search, &root,
                          (GroebnerOptions){.symmetries = find_symmetries(&root, &arena)});
+    StatePolytope polytope;
+    state_polytope_init(&polytope, &search.fan, search.base.waiting.items[0]);
+    state_polytope_set_degree(&polytope, 2);
     while (groebner_search_next(&search)) {
         int_print(out, groebner_search_orbit_size(&search));
         int_print(out, state_polytope_vertex(&polytope, search.base.node)[0]);

@@ -2,11 +2,14 @@
 #include "pg/runtime/arguments.h"
 
 #include "fan/face_rows.h"
-#include "fan/state.h"
+#include "fan/state_rows.h"
 #include "pg/scans/handles.h"
+#include "search/columns.h"
 
 OFFER_TO_WORKERS(groebner_faces)
 OFFER_TO_WORKERS(groebner_face_counts)
+OFFER_TO_WORKERS(state_degrees)
+OFFER_TO_WORKERS(state_vertices)
 
 /* The arguments are the ideal, and whether its fan is restricted. */
 static Search *face_search(Job *job, FunctionCallInfo fcinfo) {
@@ -27,6 +30,12 @@ SQL_FUNCTION(gfan_f_vector) {
 }
 
 SQL_SCAN(gfan_state_polytope, next_whole_row) {
-    return scan_create(job, state_search_start(degrevlex_argument(job, fcinfo, 0)),
-                       &state_vertices);
+    Search *search = state_search_start(degrevlex_argument(job, fcinfo, 0));
+    int64_t top_degree = 0;
+    for (SearchScan *scan = scan_create(job, search, &state_degrees); scan_next(scan);) {
+        int64_t degree = read_integer(scan_bytes(scan, 0));
+        top_degree = GREATEST(top_degree, degree);
+    }
+    state_search_restart(search, top_degree);
+    return scan_create(job, search, &state_vertices);
 }

@@ -54,8 +54,7 @@ static bool find_more(SearchScan *scan) {
         scan->has_workers = pool_poll(scan->pool, scan->wanted, &scan->batch);
         if (scan->batch.size > 0 || search_next_node(scan->search))
             return true;
-        if (scan->has_workers && !pool_wait(scan->pool))
-            return false;
+        scan->has_workers = scan->has_workers && pool_wait(scan->pool);
     }
     return next_node_alone(scan);
 }

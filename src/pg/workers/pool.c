@@ -247,8 +247,10 @@ bool pool_wait(Pool *pool) {
     bool busy = false;
     for (int i = 0; i < pool->count; i++)
         busy |= pool->workers[i].owed.count > 0;
-    if (!busy)
+    if (!busy) {
+        dismiss(pool);
         return false;
+    }
     deal(pool);
     (void)WaitLatch(MyLatch, WL_LATCH_SET | WL_TIMEOUT | WL_EXIT_ON_PM_DEATH, 10,
                     PG_WAIT_EXTENSION);

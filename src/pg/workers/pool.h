@@ -18,7 +18,7 @@ bool pool_start(Pool *pool, ColumnSet wanted);
  * if the workers have left: their subtrees are then the backend's again.
  */
 bool pool_poll(Pool *pool, ColumnSet wanted, Encoded *rows);
-/* For a backend with no work left. Waits for news, or returns false if the search is over. */
+/* For a backend with no work left. Waits for news, or ends the workers and returns false. */
 bool pool_wait(Pool *pool);
 
 #endif
