@@ -83,9 +83,11 @@ int order_compare(const Ring *ring, const Order *order, const Monomial *a, const
         if (sign)
             return sign;
     }
+    bool reverse = order->kind == ORDER_DEGREVLEX;
+    if (reverse && !order->ranking)
+        return monomial_compare(ring, a, b);
     if (order->kind != ORDER_LEX && a->degree != b->degree)
         return COMPARE(a->degree, b->degree);
-    bool reverse = order->kind == ORDER_DEGREVLEX;
     for (int rank = 0; rank < n; rank++) {
         int i = ranked(order, reverse ? n - 1 - rank : rank);
         if (a->exponents[i] != b->exponents[i])
