@@ -11,6 +11,8 @@ struct Completion {
     Polynomials members;
     Reducer reducer;
     VECTOR(int64_t) excess;
+    /* What was left to divide when the time ran out, or NULL. It lies in the scratch arena. */
+    Polynomial *unfinished;
     Arena scratch;
 };
 
@@ -72,8 +74,17 @@ static void add_s_polynomial(Completion *state, Accumulator *sum, Pair pair) {
                     monomial_divide(state->ring, pair.lcm, polynomial_lead(g)), g);
 }
 
-/* The remainder of the pair's S-polynomial, or of the input that it stands for. NULL if time ran
- * out. */
+/* The remainder of the sum, or NULL if the time ran out. */
+static Polynomial *divide(Completion *state, Accumulator *sum) {
+    state->unfinished = NULL;
+    if (reduce_sum(&state->reducer, sum, FIRST_SLOT))
+        return accumulator_marked(sum, state->queue.order, &state->ring->arena);
+    arena_reset(&state->scratch);
+    state->unfinished = accumulator_marked(sum, NULL, &state->scratch);
+    return NULL;
+}
+
+/* Divides the pair's S-polynomial, or the input that it stands for. */
 static Polynomial *reduce_pair(Completion *state, Pair pair) {
     Accumulator *sum = accumulator_start(state->ring);
     if (pair.second == PAIR_INPUT)
@@ -81,9 +92,13 @@ static Polynomial *reduce_pair(Completion *state, Pair pair) {
     else
         add_s_polynomial(state, sum, pair);
     state->reducer.sugar = pair.sugar;
-    if (!reduce_sum(&state->reducer, sum, FIRST_SLOT))
-        return NULL;
-    return accumulator_marked(sum, state->queue.order, &state->ring->arena);
+    return divide(state, sum);
+}
+
+static Polynomial *resume_division(Completion *state) {
+    Accumulator *sum = accumulator_start(state->ring);
+    accumulator_add(sum, INT_ONE, NULL, state->unfinished);
+    return divide(state, sum);
 }
 
 static int ascending_leads(const void *a, const void *b, const void *context) {
@@ -115,12 +130,11 @@ Basis interreduce(Ideal *marked, const Order *order) {
 
 bool completion_advance(Completion *state, double deadline, Basis *basis) {
     state->reducer.deadline = deadline;
-    for (Pair pair; pairs_next(&state->queue, &pair);) {
-        Polynomial *remainder = reduce_pair(state, pair);
-        if (!remainder) {
-            pairs_add(&state->queue, pair);
+    for (Pair pair; state->unfinished || pairs_next(&state->queue, &pair);) {
+        Polynomial *remainder =
+            state->unfinished ? resume_division(state) : reduce_pair(state, pair);
+        if (!remainder)
             return false;
-        }
         if (remainder->length == 0)
             continue;
         add_member(state, remainder, GREATEST(state->reducer.sugar, polynomial_degree(remainder)));

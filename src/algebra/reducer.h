@@ -61,7 +61,8 @@ static inline bool reducer_is_standard(const Reducer *reducer, const Monomial *m
 
 /*
  * Reduces the accumulator's terms from slot `first` on, none of which may reach an earlier one.
- * Their monomials keep their slots. Returns false if the deadline came first.
+ * Their monomials keep their slots. If the deadline comes first, it returns false, and the sum is
+ * partly divided.
  */
 bool reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first);
 Polynomial *reduce_polynomial(Reducer *reducer, const Polynomial *f);

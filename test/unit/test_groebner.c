@@ -16,7 +16,7 @@ static Basis by_matrices(const Ideal *ideal, const Order *order, double deadline
             continue;
     } else {
         Trace *trace = trace_create(ideal, order);
-        /* Buchberger's algorithm begins a pair anew after a pause, so it needs time in the end. */
+        /* A division with no time makes no step, so the proof needs some in the end. */
         for (int turn = 0; !trace_advance(trace, turn < 99 ? deadline : NO_DEADLINE, &basis);
              turn++)
             continue;
@@ -42,6 +42,17 @@ TEST(matrices_give_buchbergers_basis) {
             ranking[i] = (i + round) % ideal.ring->variables;
         order.ranking = round % 2 ? ranking : NULL;
         check_matrices(&ideal, &order);
+    }
+}
+
+TEST(a_paused_division_goes_on) {
+    for (int round = 0; round < 200; round++) {
+        Ideal ideal = random_ideal();
+        Completion *state = completion_create(&ideal, &degrevlex);
+        Basis basis;
+        for (int turn = 0; !completion_advance(state, turn < 20 ? 1 : NO_DEADLINE, &basis); turn++)
+            continue;
+        CHECK(same_basis(basis, buchberger(&ideal, &degrevlex)));
     }
 }
 
