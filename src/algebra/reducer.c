@@ -17,16 +17,23 @@ void reducer_free(Reducer *reducer) {
     memory_free(reducer->ready.items);
 }
 
-/* Divides x^a by a difference of monomials as often as it goes, all at once. */
-static void apply_binomial(Reducer *reducer, Exponent *out, const Exponent *a,
-                           const Polynomial *g) {
+/* Takes one step from x^a by a polynomial of two terms, and returns how many go in a row. */
+static inline int64_t step_by_binomial(Reducer *reducer, const Exponent *a, const Polynomial *g) {
     int width = reducer->ring->width;
     const Exponent *lead = polynomial_lead(g)->exponents;
     exponents_subtract(reducer->shift, g->terms[1].monomial->exponents, lead, width);
-    exponents_add(out, a, reducer->shift, width);
-    if (exponents_divide(lead, out, width))
-        exponents_add_multiple(out, out, reducer->shift,
-                               exponents_repeats(out, lead, reducer->shift, width), width);
+    exponents_add(reducer->walker, a, reducer->shift, width);
+    if (reducer->quotient_terms || !exponents_divide(lead, reducer->walker, width))
+        return 1;
+    return 1 + exponents_repeats(reducer->walker, lead, reducer->shift, width);
+}
+
+/* Follows that step with the rest of so many, and returns where they end. */
+static inline const Exponent *leap(Reducer *reducer, int64_t steps) {
+    if (steps > 1)
+        exponents_add_multiple(reducer->walker, reducer->walker, reducer->shift, steps - 1,
+                               reducer->ring->width);
+    return reducer->walker;
 }
 
 Monomial *reduce_monomial(Reducer *reducer, const Monomial *monomial) {
@@ -40,20 +47,8 @@ Monomial *reduce_monomial(Reducer *reducer, const Monomial *monomial) {
         const Polynomial *g = reducer->polynomials.items[divisor];
         if (g->length == 1)
             return NULL;
-        apply_binomial(reducer, reducer->walker, a, g);
-        a = reducer->walker;
+        a = leap(reducer, step_by_binomial(reducer, a, g));
     }
-}
-
-/* How often in a row a polynomial of two terms divides the monomial. Sets reducer->shift. */
-static int64_t count_repeats(Reducer *reducer, const Monomial *monomial, const Polynomial *g) {
-    int width = reducer->ring->width;
-    const Exponent *lead = polynomial_lead(g)->exponents;
-    exponents_subtract(reducer->shift, g->terms[1].monomial->exponents, lead, width);
-    exponents_add(reducer->walker, monomial->exponents, reducer->shift, width);
-    if (reducer->quotient_terms || !exponents_divide(lead, reducer->walker, width))
-        return 1;
-    return exponents_repeats(monomial->exponents, lead, reducer->shift, width);
 }
 
 /* Whether that many steps at once keep the exponents and the coefficient well within the limits. */
@@ -64,14 +59,6 @@ static bool can_leap(const Reducer *reducer, const Monomial *monomial, const Pol
     return (double)monomial->degree + (double)steps * growth <= MAX_EXPONENT &&
            (reducer->ring->characteristic ||
             (double)steps * (double)(bits - 1) < MAX_COEFFICIENT_BITS / 2.0);
-}
-
-/* After count_repeats. */
-static Monomial *leap_from(Reducer *reducer, const Monomial *monomial, int64_t steps) {
-    if (steps > 1)
-        exponents_add_multiple(reducer->walker, monomial->exponents, reducer->shift, steps,
-                               reducer->ring->width);
-    return monomial_of(reducer->ring, reducer->walker);
 }
 
 /* Appends the slots of the tail of the multiple of g that is marked at `monomial`. */
@@ -140,7 +127,7 @@ static void divide_term(Reducer *reducer, Accumulator *sum, const Monomial *mono
                         bool is_last) {
     ptrdiff_t divisor = find_divisor(reducer, monomial);
     const Polynomial *g = reducer->polynomials.items[divisor];
-    int64_t steps = g->length == 2 ? count_repeats(reducer, monomial, g) : 1;
+    int64_t steps = g->length == 2 ? step_by_binomial(reducer, monomial->exponents, g) : 1;
     if (steps == 1 || !(is_last || can_leap(reducer, monomial, g, steps))) {
         reducer->rows.count = 0;
         append_row(reducer, sum, monomial, g);
@@ -148,7 +135,7 @@ static void divide_term(Reducer *reducer, Accumulator *sum, const Monomial *mono
         return;
     }
     Arena arena = {0};
-    uint32_t end = accumulator_slot(sum, leap_from(reducer, monomial, steps));
+    uint32_t end = accumulator_slot(sum, monomial_of(reducer->ring, leap(reducer, steps)));
     eliminate(reducer, sum, monomial->slot, divisor,
               power_of_relation(reducer->ring, g, (uint64_t)steps, &arena), &end);
     arena_free(&arena);
@@ -217,13 +204,13 @@ static Collection collect(Reducer *reducer, Accumulator *sum, uint32_t first) {
             continue;
         }
         /* Steps by a difference of monomials leave the coefficient as it is. */
-        int64_t steps = count_repeats(reducer, monomial, g);
+        int64_t steps = step_by_binomial(reducer, monomial->exponents, g);
         bool leaps =
             polynomial_is_binomial(ring, g) && steps * ring->highest_degree < MAX_EXPONENT / 2;
         if (UNLIKELY(!leaps && steps > FREE_REPEATS))
             return TOO_FAR;
         VECTOR_PUSH(reducer->rows,
-                    accumulator_slot(sum, leap_from(reducer, monomial, leaps ? steps : 1)));
+                    accumulator_slot(sum, monomial_of(ring, leap(reducer, leaps ? steps : 1))));
     }
     return COLLECTED;
 }
