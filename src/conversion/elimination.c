@@ -84,7 +84,8 @@ bool in_radical(const Ideal *ideal, const Polynomial *f) {
     }
     if (basis_has(&basis, f))
         return true;
-    Ideal localized = localize(&basis, f);
+    /* The basis has higher degrees and larger coefficients, and is the slower start. */
+    Ideal localized = localize(ideal, f);
     basis = reduced_basis(&localized, &degrevlex);
     return basis_degree(&basis) == 0;
 }
