@@ -111,6 +111,10 @@ bool elimination_advance(Elimination *state, double deadline, Basis *basis) {
     return true;
 }
 
+size_t elimination_rank(const Elimination *state) {
+    return state->rows.count;
+}
+
 void elimination_free(Elimination *state) {
     divisors_free(&state->leads);
     memory_free(state->basis.generators.items);

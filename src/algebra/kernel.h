@@ -23,6 +23,8 @@ typedef struct Elimination Elimination;
 Elimination *elimination_create(Ring *ring, const Order *order, const Algebra *algebra);
 /* Works until the deadline. Returns whether it has finished, and then sets the basis. */
 bool elimination_advance(Elimination *state, double deadline, Basis *basis);
+/* How many standard monomials it has found. */
+size_t elimination_rank(const Elimination *state);
 void elimination_free(Elimination *state);
 
 #endif

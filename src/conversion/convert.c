@@ -15,29 +15,47 @@
 static const double first_turn_seconds = 2e-4;
 /* How many times longer the turns of the route that usually wins are. */
 static const double advantage = 4;
+/* A forecast counts for at most so many times what a route has had. */
+static const double farthest_forecast = 15;
 /* Past this many standard monomials, FGLM's matrices cost more than a walk. */
 enum { FGLM_LIMIT = 5000 };
 
 /* A basis for some order, unless one is at hand, and then FGLM or the walk if it is not the one. */
 typedef struct {
-    double share, seconds;
+    /* What it has had, and what it is expected to need still, where that can be told. */
+    double share, seconds, seconds_ahead;
     BasisRun *first;
     Basis basis;
     bool only_walks, walking;
     Walk walk;
     Quotient fglm;
+    size_t fglm_steps;
 } Route;
 
-static bool suits_fglm(const Basis *basis) {
+/* One for each standard monomial, or 0 if FGLM does not suit the basis. */
+static size_t count_fglm_steps(const Basis *basis) {
     if (!basis_is_finite(basis) || ideal_is_binomial(basis))
-        return false;
+        return 0;
     Staircase staircase;
     staircase_init(&staircase, basis, INT64_MAX);
-    int count = 0;
+    size_t count = 0;
     while (count <= FGLM_LIMIT && staircase_next(&staircase))
         count++;
     reducer_free(&staircase.reducer);
-    return count <= FGLM_LIMIT;
+    return count <= FGLM_LIMIT ? count : 0;
+}
+
+/* The steps seldom get quicker, so the pace of this turn tells how long the rest will take. */
+static bool fglm_until(Route *route, double deadline) {
+    Elimination *state = route->fglm.elimination;
+    size_t before = elimination_rank(state);
+    double start = clock_seconds();
+    if (elimination_advance(state, deadline, &route->basis))
+        return true;
+    size_t rank = elimination_rank(state);
+    route->seconds_ahead = (clock_seconds() - start) / (double)GREATEST(rank - before, 1) *
+                           (double)(route->fglm_steps - rank);
+    return false;
 }
 
 static bool walk_until(Walk *walk, double deadline, Basis *result) {
@@ -59,14 +77,21 @@ static bool advance(Route *route, const Order *order, double deadline) {
     if (!route->walking && !route->fglm.elimination) {
         if (is_marked_by(&route->basis, order))
             return true;
-        route->walking = route->only_walks || !suits_fglm(&route->basis);
+        route->fglm_steps = route->only_walks ? 0 : count_fglm_steps(&route->basis);
+        route->walking = route->fglm_steps == 0;
         if (route->walking)
             walk_init(&route->walk, WALK_GENERIC, &route->basis, order);
         else
             quotient_init(&route->fglm, route->basis.ring, order, &route->basis, 0);
     }
     return route->walking ? walk_until(&route->walk, deadline, &route->basis)
-                          : elimination_advance(route->fglm.elimination, deadline, &route->basis);
+                          : fglm_until(route, deadline);
+}
+
+/* The others would get their part of the time ahead anyway, so they may as well have it first. */
+static double share_used(const Route *route) {
+    return (route->seconds + LEAST(route->seconds_ahead, farthest_forecast * route->seconds)) /
+           route->share;
 }
 
 /* The turn goes to the route that has had the least of its share, so one that overruns waits. */
@@ -78,7 +103,7 @@ static Basis race(Route *routes, size_t count, const Order *order) {
             break;
         next->seconds += clock_seconds() - start;
         for (Route *route = routes; route < routes + count; route++)
-            next = route->seconds * next->share < next->seconds * route->share ? route : next;
+            next = share_used(route) < share_used(next) ? route : next;
     }
     for (Route *route = routes; route < routes + count; route++) {
         if (route->first)
