@@ -124,8 +124,7 @@ static Polynomial *power_of_relation(const Ring *ring, const Polynomial *g, uint
 
 /* Past a limit it goes step by step for as long as another term might yet cancel this one. */
 static void divide_term(Reducer *reducer, Accumulator *sum, const Monomial *monomial,
-                        bool is_last) {
-    ptrdiff_t divisor = find_divisor(reducer, monomial);
+                        ptrdiff_t divisor, bool is_last) {
     const Polynomial *g = reducer->polynomials.items[divisor];
     int64_t steps = g->length == 2 ? step_by_binomial(reducer, monomial->exponents, g) : 1;
     if (steps == 1 || !(is_last || can_leap(reducer, monomial, g, steps))) {
@@ -141,30 +140,52 @@ static void divide_term(Reducer *reducer, Accumulator *sum, const Monomial *mono
     arena_free(&arena);
 }
 
+static bool divides_a_mark(const Reducer *reducer, const Monomial *monomial) {
+    for (size_t i = reducer->polynomials.count; i-- > 0;)
+        if (monomial_divides(reducer->ring, monomial,
+                             polynomial_lead(reducer->polynomials.items[i])))
+            return true;
+    return false;
+}
+
 /* The textbook's division, which always takes the greatest term that is left. */
 static bool divide_in_order(Reducer *reducer, Accumulator *sum, uint32_t first, uint32_t given) {
     Descent descent;
     descent_init(&descent, reducer->ring, reducer->order, reducer->polynomials.items,
                  reducer->polynomials.count);
     accumulator_compact(sum, given);
+    bool seeks_lead = reducer->may_leave_tail;
+    size_t reducible = 0;
     for (uint32_t seen = first, done = 0;; done++) {
-        for (; seen < sum->count; seen++)
-            if (find_divisor(reducer, sum->monomials[seen]) >= 0)
+        for (; seen < sum->count; seen++) {
+            bool standard = find_divisor(reducer, sum->monomials[seen]) < 0;
+            reducible += !standard;
+            if (!standard || seeks_lead)
                 descent_push(&descent, sum->monomials[seen]);
-        if (descent.heap.count == 0 || must_stop(reducer, sum->wide))
+        }
+        if (reducible == 0 || must_stop(reducer, sum->wide))
             break;
         const Monomial *monomial = descent_pop(&descent);
+        ptrdiff_t divisor = find_divisor(reducer, monomial);
+        reducible -= divisor >= 0;
         /* Scaling the sum visits every slot, so those that are done must not pile up. */
         if (done > sum->count / 2 + 16) {
             accumulator_compact(sum, given);
             seen = sum->count, done = 0;
         }
-        if (accumulator_has(sum, monomial) && !accumulator_is_zero(sum, monomial->slot))
-            divide_term(reducer, sum, monomial, descent.heap.count == 0);
+        if (!accumulator_has(sum, monomial) || accumulator_is_zero(sum, monomial->slot))
+            continue;
+        if (divisor >= 0) {
+            divide_term(reducer, sum, monomial, divisor, reducible == 0);
+        } else if (seeks_lead) {
+            seeks_lead = false;
+            reducer->left_tail = divides_a_mark(reducer, monomial);
+            if (reducer->left_tail)
+                reducible = 0;
+        }
     }
-    bool finished = descent.heap.count == 0;
     descent_free(&descent);
-    return finished;
+    return reducible == 0;
 }
 
 typedef enum { COLLECTED, OUT_OF_TIME, TOO_FAR } Collection;
@@ -217,7 +238,7 @@ static Collection collect(Reducer *reducer, Accumulator *sum, uint32_t first) {
 
 bool reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first) {
     uint32_t given = sum->count;
-    Collection collection = collect(reducer, sum, first);
+    Collection collection = reducer->left_tail ? TOO_FAR : collect(reducer, sum, first);
     if (collection != COLLECTED)
         return collection == TOO_FAR && divide_in_order(reducer, sum, first, given);
     ReductionStep *steps = reducer->steps.items;

@@ -33,6 +33,10 @@ typedef struct {
     int64_t sugar;
     /* Optional, by polynomial: gets the terms by which it is multiplied. */
     Polynomials *quotient_terms;
+    /* Optional: a long division may end at a standard lead that divides a mark. */
+    bool may_leave_tail;
+    /* Whether the last lead did, in which case the next division is expected to be long too. */
+    bool left_tail;
     /* Optional: when reduce_sum gives up. */
     double deadline;
     uint32_t ticks;
