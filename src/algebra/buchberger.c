@@ -157,6 +157,10 @@ double completion_member_size(const Completion *state) {
     return (double)words / (0.5 * (double)count + 1);
 }
 
+size_t completion_pairs(const Completion *state) {
+    return state->queue.pairs.count;
+}
+
 Basis buchberger(const Ideal *ideal, const Order *order) {
     /* Monomials are a basis already, and catalogs ask about millions of initial ideals. */
     if (ideal_is_monomial(ideal)) {

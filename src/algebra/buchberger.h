@@ -24,6 +24,8 @@ void completion_start_with(Completion *state, const Basis *members);
 bool completion_advance(Completion *state, double deadline, Basis *basis);
 /* The mean number of words in the coefficients of the later half of its members. */
 double completion_member_size(const Completion *state);
+/* How many pairs and generators are waiting. */
+size_t completion_pairs(const Completion *state);
 void completion_free(Completion *state);
 
 #endif

@@ -69,10 +69,11 @@ static bool advance_matrices(BasisRun *run, double deadline, Basis *basis) {
     return true;
 }
 
-/* The time of the matrices, over that of Buchberger's algorithm. */
+/* The time of the matrices, over that of Buchberger's algorithm. Few pairs make few rows. */
 static double matrix_share(const BasisRun *run) {
     double size = completion_member_size(run->completion) / even_size;
-    return LEAST(GREATEST(size * size, least_share), greatest_share);
+    double pairs = (double)completion_pairs(run->completion);
+    return LEAST(GREATEST(LEAST(size * size, pairs), least_share), greatest_share);
 }
 
 bool basis_run_advance(BasisRun *run, double deadline, Basis *basis) {
