@@ -105,11 +105,17 @@ static void add_row(Accumulator *sum, int64_t factor, const Term *terms, const u
     }
 }
 
+/* The table of a long product is far larger than the processor's cache. */
+enum { LOOKAHEAD = 8 };
+
 static const uint32_t *find_slots(Accumulator *sum, const Monomial *shift, const Term *terms,
                                   size_t count) {
     VECTOR_RESERVE(sum->row, count);
     for (size_t i = 0; i < count; i++) {
         check_interrupts();
+        if (shift && i + LOOKAHEAD < count)
+            table_prefetch(&sum->ring->monomials,
+                           terms[i + LOOKAHEAD].monomial->hash + shift->hash);
         Monomial *monomial = terms[i].monomial;
         sum->row.items[i] =
             accumulator_slot(sum, shift ? monomial_multiply(sum->ring, monomial, shift) : monomial);

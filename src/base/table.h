@@ -38,6 +38,11 @@ static inline Probe table_probe(const Table *table, uint64_t hash) {
     return (Probe){table, hash, (size_t)(hash >> 32)};
 }
 
+/* Starts to load what a probe would read first. The table must not be empty. */
+static inline void table_prefetch(const Table *table, uint64_t hash) {
+    __builtin_prefetch(&table->entries[table_probe(table, hash).position & (table->capacity - 1)]);
+}
+
 /* The next item with the probe's hash, or NULL. */
 static inline void *probe_next(Probe *probe) {
     const Table *table = probe->table;
