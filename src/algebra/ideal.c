@@ -102,10 +102,11 @@ void basis_canonicalize(Basis *basis) {
     canonicalize(basis, 1);
 }
 
-RingElement polynomial_canonical(const Ring *ring, const Polynomial *f) {
+Ring *ring_of_polynomials(const Ring *ring, const Polynomial *const *list, size_t length) {
     bool *occurs = NEW_ARRAY(bool, (size_t)ring->variables);
     const char **names = NEW_ARRAY(const char *, (size_t)ring->variables);
-    polynomial_flag_variables(ring, f, occurs);
+    for (size_t k = 0; k < length; k++)
+        polynomial_flag_variables(ring, list[k], occurs);
     size_t count = 0;
     for (int i = 0; i < ring->variables; i++)
         if (occurs[i])
@@ -114,7 +115,13 @@ RingElement polynomial_canonical(const Ring *ring, const Polynomial *f) {
     Ring *own = ring_create(ring->characteristic, (int)names_sort(names, count), names);
     own->names = arena_copy(&own->arena, names, count * sizeof *names);
     memory_free(names);
-    Polynomial *copy = polynomial_in_ring(own, ring, f);
+    return own;
+}
+
+RingElement polynomial_canonical(const Ring *ring, const Polynomial *f) {
+    Ring *own = ring_of_polynomials(ring, &f, 1);
+    Polynomial *copy =
+        rings_equal(own, ring) ? polynomial_copy(&own->arena, f) : polynomial_in_ring(own, ring, f);
     polynomial_sort(own, copy, 0);
     polynomial_cancel(copy, &own->arena);
     return (RingElement){own, copy};

@@ -27,6 +27,8 @@ Ideal ideal_in_ring(Ring *to, const Ideal *ideal);
 Polynomial *polynomial_in_ring(Ring *to, const Ring *from, const Polynomial *f);
 /* The variables of `first`, and then the new ones of `second`. Its clones must not outlive it. */
 Ring *ring_union(uint32_t characteristic, const Ring *first, const Ring *second);
+/* The variables that occur in them, naturally ordered. */
+Ring *ring_of_polynomials(const Ring *ring, const Polynomial *const *list, size_t length);
 /* With one more variable, the least. */
 Ring *ring_extend(const Ring *ring, const char *name);
 /* The field in which polynomials over these two meet: Q gives way to Z/pZ. */
@@ -35,7 +37,10 @@ uint32_t common_characteristic(uint32_t a, uint32_t b);
 /* Sorts and normalizes in place, and drops repeats, as the stored forms need. */
 void ideal_canonicalize(Ideal *ideal);
 void basis_canonicalize(Basis *basis);
-/* A sorted copy in the ring of its own variables, naturally ordered. */
+/*
+ * A sorted copy in a new ring of its own variables, naturally ordered. It is only for reading,
+ * since it may share its monomials and numbers with f.
+ */
 RingElement polynomial_canonical(const Ring *ring, const Polynomial *f);
 /* The same, scaled so that its first term has coefficient 1. */
 RingElement polynomial_canonical_monic(const Ring *ring, const Polynomial *f);

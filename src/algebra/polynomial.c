@@ -173,8 +173,33 @@ static int descending_terms(const void *a, const void *b, const void *ring) {
     return monomial_compare(ring, ((const Term *)b)->monomial, ((const Term *)a)->monomial);
 }
 
+typedef struct {
+    Term term;
+    uint64_t rank;
+} RankedTerm;
+
+static int descending_ranked_terms(const void *a, const void *b, const void *ring) {
+    const RankedTerm *x = a, *y = b;
+    return x->rank != y->rank ? COMPARE(y->rank, x->rank) : descending_terms(a, b, ring);
+}
+
+/* With the ranks at hand, a comparison need not wait for monomials that have left the cache. */
+static void sort_many_terms(const Ring *ring, Term *terms, size_t count) {
+    RankedTerm *ranked = memory_resize(NULL, count, sizeof(RankedTerm));
+    for (size_t i = 0; i < count; i++)
+        ranked[i] = (RankedTerm){terms[i], terms[i].monomial->rank};
+    sort(ranked, count, sizeof(RankedTerm), descending_ranked_terms, ring);
+    for (size_t i = 0; i < count; i++)
+        terms[i] = ranked[i].term;
+    memory_free(ranked);
+}
+
+enum { MANY_TERMS = 1 << 14 };
+
 void polynomial_sort(const Ring *ring, Polynomial *f, size_t first) {
-    if (f->length > first)
+    if (f->length > MANY_TERMS)
+        sort_many_terms(ring, f->terms + first, f->length - first);
+    else if (f->length > first)
         sort(f->terms + first, f->length - first, sizeof(Term), descending_terms, ring);
 }
 
