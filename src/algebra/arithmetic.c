@@ -57,8 +57,7 @@ static Polynomial *multiply(Ring *ring, const Polynomial *f, const Polynomial *g
     return accumulator_value(sum, int_multiply(&ring->arena, f->denominator, g->denominator));
 }
 
-/* Refuses a product of powers by upper bounds on its size, before any of it is computed. */
-static void check_product(const Ring *ring, const PolynomialPower *factors, size_t count) {
+void check_product(const Ring *ring, const PolynomialPower *factors, size_t count) {
     double box = 1, choices = 1, degree = 0, bits = 0, denominator_bits = 0;
     size_t occurring = 0;
     for (int i = 0; i < ring->variables; i++) {
@@ -163,22 +162,4 @@ Polynomial *polynomial_derivative(Ring *ring, const Polynomial *f, int variable)
                 sum, (Term){monomial_divide(ring, term->monomial, x), term->coefficient}, power);
     }
     return accumulator_value(sum, f->denominator);
-}
-
-Polynomial *polynomial_substitute(Ring *to, const Ring *from, const Polynomial *f,
-                                  Polynomial *const *images) {
-    Polynomial **summands = ARENA_ARRAY(&to->arena, Polynomial *, f->length);
-    for (size_t t = 0; t < f->length; t++) {
-        Polynomial *product =
-            polynomial_of_term(to, int_copy(&to->arena, f->terms[t].coefficient), to->one);
-        for (int i = 0; i < from->variables; i++) {
-            Exponent exponent = f->terms[t].monomial->exponents[i];
-            if (exponent)
-                product =
-                    polynomial_multiply(to, product, polynomial_power(to, images[i], exponent));
-        }
-        summands[t] = product;
-    }
-    return polynomial_scale(to, polynomial_sum(to, summands, f->length), INT_ONE, f->denominator,
-                            NULL);
 }

@@ -18,12 +18,11 @@ typedef struct {
     int64_t exponent;
 } PolynomialPower;
 
+/* Refuses a product of powers by upper bounds on its size, before any of it is computed. */
+void check_product(const Ring *ring, const PolynomialPower *factors, size_t count);
 /* It is refused, if too large, before any power is expanded. The result may be one of the bases. */
 Polynomial *polynomial_product(Ring *ring, const PolynomialPower *factors, size_t count);
 Polynomial *polynomial_power(Ring *ring, const Polynomial *f, int64_t exponent);
 Polynomial *polynomial_derivative(Ring *ring, const Polynomial *f, int variable);
-/* Replaces each variable of `from` that occurs by its image, which lies in `to`. */
-Polynomial *polynomial_substitute(Ring *to, const Ring *from, const Polynomial *f,
-                                  Polynomial *const *images);
 
 #endif

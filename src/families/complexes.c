@@ -1,7 +1,8 @@
 #include "families/complexes.h"
 
-#include "algebra/arithmetic.h"
+#include "algebra/accumulator.h"
 #include "algebra/field.h"
+#include "algebra/substitution.h"
 #include "base/bits.h"
 
 int complex_vertices(const Matrix *facets) {

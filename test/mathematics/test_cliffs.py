@@ -1,5 +1,6 @@
 """Input that a plain method takes very long on, and the methods for it against other routes."""
 
+import re
 from collections import Counter
 from itertools import permutations
 from math import factorial
@@ -10,7 +11,7 @@ import psycopg2
 from mathematics.test_symmetry import generated
 from support.cliffs import CLIFFS, curve, polygon
 from support.database import SessionTest
-from support.samples import edge_ideal, random_matrix
+from support.samples import edge_ideal, random_matrix, random_polynomial
 
 
 class Cliffs(SessionTest):
@@ -34,6 +35,33 @@ class Cliffs(SessionTest):
             # The reader checks that a text is a reduced basis with these marks.
             self.assertEqual([self.db.value("SELECT %s::marked_basis", s) for s in steps], steps)
             self.assertEqual({self.db.value("SELECT multiplicity(%s)", s) for s in steps}, {400})
+
+    def test_substitution_agrees_with_the_parser(self):
+        random = Random(57)
+        for field in ["Q", "Q", "Z/7Z"] * 20:
+            f = random_polynomial(random, "abc", False, 6)
+            images = [
+                f"{random.randrange(4)}*({random_polynomial(random, 'bcd', False, 2)})/{divisor}"
+                for divisor in random.sample(range(1, 7), 3)
+            ]
+            expanded = f.translate({ord(v): f"({image})" for v, image in zip("abc", images)})
+            self.assertEqual(
+                *self.db.rows(
+                    "SELECT substitute(%s, ARRAY['a','b','c'], %s::polynomial[]), %s::polynomial",
+                    f"{field}[a..d] ({f})/3",
+                    images,
+                    f"{field}[a..d] ({expanded})/3",
+                )[0]
+            )
+
+    def test_long_results_are_in_order(self):
+        """Some degrees are too high for a monomial's rank."""
+        rows = [(i + 2, i * i + 2, 2 + i % 3 * 10**6) for i in range(200)]
+        f = " + ".join("x^%d*y^%d*z^%d" % row for row in rows)
+        square = self.db.value("SELECT f * f FROM CAST(%s AS polynomial) AS f", f)
+        found = [tuple(map(int, m)) for m in re.findall(r"x.(\d+).y.(\d+).z.(\d+)", square)]
+        sums = {tuple(map(sum, zip(a, b))) for a in rows for b in rows}
+        self.assertEqual(found, sorted(sums, key=lambda e: (-sum(e), e[::-1])))
 
     def test_symmetries_of_points(self):
         """A linear symmetry permutes the points, and so the columns up to their signs."""

@@ -6,6 +6,7 @@
 
 #include "algebra/arithmetic.h"
 #include "algebra/division.h"
+#include "algebra/substitution.h"
 #include "base/bounds.h"
 #include "pg/runtime/lists.h"
 
@@ -158,6 +159,11 @@ SQL_FUNCTION(gfan_substitute) {
         if (variable >= 0)
             images[variable] = list.items[i];
     }
-    return polynomial_datum(ring,
-                            polynomial_substitute(ring, ring, list.items[names.count], images));
+    /* A result that is already in its own ring need not be copied there. */
+    size_t n = (size_t)ring->variables;
+    Ring *to = ring_of_polynomials(ring, (const Polynomial *const *)images, n);
+    Ideal nonzero = ideal_in_ring(to, &(Ideal){ring, {images, n, n}});
+    for (size_t i = 0, k = 0; i < n; i++)
+        images[i] = images[i]->length ? nonzero.generators.items[k++] : images[i];
+    return polynomial_datum(to, polynomial_substitute(to, ring, list.items[names.count], images));
 }
