@@ -36,6 +36,19 @@ class Cliffs(SessionTest):
             self.assertEqual([self.db.value("SELECT %s::marked_basis", s) for s in steps], steps)
             self.assertEqual({self.db.value("SELECT multiplicity(%s)", s) for s in steps}, {400})
 
+    def test_long_chains_of_falling_leads(self):
+        """A walk never runs Buchberger's algorithm on the whole ideal."""
+        query = (
+            "SELECT groebner_basis(i, 'lex'), convert_basis(b, 'lex', 'buchberger'), "
+            "convert_basis(b, 'lex', 'walk') FROM CAST(%s AS ideal) AS i, groebner_basis(i) AS b"
+        )
+        for ideal in (
+            "Q[x,y]{x^110 - 2*y, y^2 - 3*x*y + 1}",
+            "Z/32003Z[x,y]{x^80 - y - 1, x*y - x - y^2 + 2}",
+            "Z/5Z[x,y,z]{x^70 - y*z, x*y - x - y^2 + 2, z^2 - z}",
+        ):
+            self.assertEqual(len(set(*self.db.rows(query, ideal))), 1, ideal)
+
     def test_substitution_agrees_with_the_parser(self):
         random = Random(57)
         for field in ["Q", "Q", "Z/7Z"] * 20:

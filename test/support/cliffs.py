@@ -26,6 +26,7 @@ def power_sums(n: int) -> str:
     return f"ARRAY(SELECT orbit_size FROM {orbits}) = ARRAY[factorial({n})]"
 
 
+HIGH_DEGREE = "'{x^200 - 2*y, y^2 - 3*x*y + 1}'"
 TRIANGLES = ", ".join(f"a{i}*b{i}, b{i}*c{i}, a{i}*c{i}" for i in range(30))
 
 CLIFFS = {
@@ -39,6 +40,10 @@ CLIFFS = {
         "groebner_basis('{3*x^4*y^10 - x^9*y^3 - x^2*y^4, 2*x^7*y^5 + 7*x^4 - 5*x^8*y^6 + 7*x*y^2, "
         "x^5*y^9 - x^4*y^7 - x}') = 'Q[x,y]{x}'"
     ),
+    "a curve of degree 200, by elimination": (
+        f"eliminate({HIGH_DEGREE}, '{{x}}') = '{{(y^2 + 1)^200 - 2*3^200*y^201}}'"
+    ),
+    "the radical of that curve": f"NOT in_radical('x'::polynomial, {HIGH_DEGREE})",
     "the symmetries of three points": (
         f"symmetries(ideal_of_points({POINTS})) = ARRAY[[1,2,3,4,5,6,7,8,9,10]]"
     ),
