@@ -4,6 +4,7 @@
 
 #include "algebra/field.h"
 #include "base/bounds.h"
+#include "base/divisor.h"
 
 static void accumulator_free(Accumulator *sum) {
     for (uint32_t i = 0; i < sum->prepared; i++)
@@ -27,7 +28,7 @@ Accumulator *accumulator_start(Ring *ring) {
         RESIZE(sum->monomials, sum->capacity);
         RESIZE(sum->words, sum->capacity);
     }
-    sum->wide = false;
+    sum->wide = sum->just_scaled = false;
     sum->count = FIRST_SLOT;
     sum->monomials[0] = NULL;
     sum->words[0] = 1;
@@ -82,9 +83,14 @@ static void add_row_modular(Accumulator *sum, int64_t factor, const Term *terms,
 
 /* The factor is in sum->factor. */
 static void add_row_wide(Accumulator *sum, const Term *terms, const uint32_t *row, size_t count) {
+    bool is_one = mpz_cmp_ui(sum->factor, 1) == 0;
     for (size_t i = 0; i < count; i++) {
         check_interrupts();
-        mpz_addmul(sum->bigs[row[i]], sum->factor, INT_MPZ(terms[i].coefficient));
+        mpz_ptr entry = sum->bigs[row[i]];
+        if (is_one && mpz_sgn(entry) == 0)
+            mpz_set(entry, INT_MPZ(terms[i].coefficient));
+        else
+            mpz_addmul(entry, sum->factor, INT_MPZ(terms[i].coefficient));
     }
 }
 
@@ -182,7 +188,8 @@ static bool eliminate_wide(Accumulator *sum, uint32_t slot, const Polynomial *g,
     mpz_divexact(sum->factor, entry, sum->common);
     mpz_neg(sum->factor, sum->factor);
     mpz_set_ui(entry, 0);
-    if (mpz_cmp(lead, sum->common) != 0) {
+    sum->just_scaled = mpz_cmp(lead, sum->common) != 0;
+    if (sum->just_scaled) {
         mpz_divexact(sum->scale, lead, sum->common);
         scale_wide(sum, 0);
     }
@@ -297,21 +304,29 @@ static void remove_content_wide(Accumulator *sum) {
     const uint32_t *slots = sum->row.items;
     size_t count = sum->row.count;
     bool negative = mpz_sgn(sum->bigs[slots[0]]) < 0;
-    mpz_gcd(sum->common, sum->bigs[slots[0]], sum->bigs[slots[count - 1]]);
+    Divisor divisor;
+    mpz_srcptr first = sum->bigs[slots[0]];
+    if (sum->just_scaled) {
+        divisor_init(&divisor, sum->scale);
+        first = divisor_divide(&divisor, sum->factor, first) ? sum->factor : first;
+    }
+    sum->just_scaled = false;
+    mpz_gcd(sum->common, first, sum->bigs[slots[count - 1]]);
+    divisor_init(&divisor, sum->common);
     for (size_t i = 0; i < count && mpz_cmp_ui(sum->common, 1) != 0; i++) {
         check_interrupts();
         mpz_ptr entry = sum->bigs[slots[i]];
-        mpz_tdiv_qr(sum->factor, sum->scale, entry, sum->common);
-        if (mpz_sgn(sum->scale) == 0) {
+        if (divisor_divide(&divisor, sum->factor, entry)) {
             mpz_swap(entry, sum->factor);
             continue;
         }
-        mpz_gcd(sum->scale, sum->scale, sum->common);
+        mpz_gcd(sum->scale, entry, sum->common);
         mpz_divexact(sum->factor, sum->common, sum->scale);
         mpz_swap(sum->common, sum->scale);
         for (size_t k = 0; k < i; k++)
             mpz_mul(sum->bigs[slots[k]], sum->bigs[slots[k]], sum->factor);
         mpz_divexact(entry, entry, sum->common);
+        divisor_init(&divisor, sum->common);
     }
     for (size_t i = 0; i < count && negative; i++)
         mpz_neg(sum->bigs[slots[i]], sum->bigs[slots[i]]);

@@ -22,6 +22,11 @@ typedef struct Accumulator {
     mpz_t *bigs;
     uint32_t prepared;
     mpz_t factor, scale, common;
+    /*
+     * Whether the last elimination multiplied the sum by `scale`. It then added a primitive
+     * polynomial times a number prime to that, so the content is prime to it too.
+     */
+    bool just_scaled;
     VECTOR(uint32_t) row;
 } Accumulator;
 

@@ -1,6 +1,7 @@
 #include "unit.h"
 
 #include "algebra/field.h"
+#include "base/divisor.h"
 #include "base/keys.h"
 #include "base/sort.h"
 
@@ -98,4 +99,35 @@ TEST(keys_come_and_go) {
         }
     }
     keys_free(&keys);
+}
+
+TEST(divisors_agree_with_gmp) {
+    mpz_t value, number, quotient, expected;
+    mpz_inits(value, number, quotient, expected, NULL);
+    int divided = 0, refused = 0;
+    for (int round = 0; round < 3000; round++) {
+        mpz_abs(value, INT_MPZ(random_int(random_between(1, round % 20 ? 200 : 3000))));
+        mpz_add_ui(value, value, 1);
+        mpz_mul_2exp(value, value, round % 3 ? 0 : (mp_bitcnt_t)random_between(0, 130));
+        /* Limbs of all ones make every borrow go as far as it can. */
+        if (round % 7 == 0) {
+            mpz_ui_pow_ui(value, 2, 64 * (unsigned long)random_between(1, 3));
+            mpz_sub_ui(value, value, 1);
+        }
+        mpz_mul(
+            number, value,
+            INT_MPZ(round % 5 ? random_int(random_between(1, 200)) : int_from_mpz(&arena, value)));
+        if (round % 2)
+            mpz_combit(number, (mp_bitcnt_t)random_between(0, (int)mpz_sizeinbase(number, 2)));
+        if (mpz_sgn(number) == 0)
+            continue;
+        Divisor divisor;
+        divisor_init(&divisor, value);
+        bool divides = divisor_divide(&divisor, quotient, number);
+        CHECK(divides == (mpz_divisible_p(number, value) != 0));
+        mpz_tdiv_q(expected, number, value);
+        CHECK(!divides || mpz_cmp(quotient, expected) == 0);
+        ++*(divides ? &divided : &refused);
+    }
+    CHECK(divided > 1000 && refused > 1000);
 }
