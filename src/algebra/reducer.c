@@ -105,9 +105,15 @@ static inline void eliminate(Reducer *reducer, Accumulator *sum, uint32_t slot, 
             GREATEST(reducer->sugar, sum->monomials[slot]->degree + reducer->excess[divisor]);
 }
 
-static inline ptrdiff_t find_divisor(const Reducer *reducer, const Monomial *monomial) {
-    return divisors_find(&reducer->leads, monomial->exponents, monomial->mask,
-                         reducer->ring->width);
+static inline ptrdiff_t find_divisor(const Reducer *reducer, Monomial *monomial) {
+    uint32_t stamp = reducer->standard_stamp;
+    if (stamp && monomial->stamp == stamp)
+        return -1;
+    ptrdiff_t divisor =
+        divisors_find(&reducer->leads, monomial->exponents, monomial->mask, reducer->ring->width);
+    if (stamp && divisor < 0)
+        monomial->stamp = stamp;
+    return divisor;
 }
 
 /* From a x^u + b x^v, the coefficients of a^k x^(ku) - (-b)^k x^(kv). */
@@ -165,7 +171,7 @@ static bool divide_in_order(Reducer *reducer, Accumulator *sum, uint32_t first, 
         }
         if (reducible == 0 || must_stop(reducer, sum->wide))
             break;
-        const Monomial *monomial = descent_pop(&descent);
+        Monomial *monomial = descent_pop(&descent);
         ptrdiff_t divisor = find_divisor(reducer, monomial);
         reducible -= divisor >= 0;
         /* Scaling the sum visits every slot, so those that are done must not pile up. */
@@ -209,7 +215,7 @@ static Collection collect(Reducer *reducer, Accumulator *sum, uint32_t first) {
     for (uint32_t slot = first; slot < sum->count; slot++) {
         if (must_stop(reducer, false))
             return OUT_OF_TIME;
-        const Monomial *monomial = sum->monomials[slot];
+        Monomial *monomial = sum->monomials[slot];
         ptrdiff_t divisor = find_divisor(reducer, monomial);
         VECTOR_RESERVE(reducer->steps, slot);
         reducer->steps.items[slot] = (ReductionStep){(int32_t)divisor, 0, reducer->rows.count};

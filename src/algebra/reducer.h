@@ -37,6 +37,8 @@ typedef struct {
     bool may_leave_tail;
     /* Whether the last lead did, in which case the next division is expected to be long too. */
     bool left_tail;
+    /* Optional: the stamp of the monomials that are known to be standard. */
+    uint32_t standard_stamp;
     /* Optional: when reduce_sum gives up. */
     double deadline;
     uint32_t ticks;

@@ -176,6 +176,7 @@ static void compute_missing(Flipper *flipper, const GroebnerCone *cone, Groebner
     arena_reset(&flipper->scratch);
     reducer_clear(&flipper->before);
     reducer_clear(&flipper->after);
+    flipper->after.standard_stamp = flipper->cache->standard_stamp + 1;
     /* In ascending order, so that the reducer tries low degrees first. */
     for (size_t i = neighbour->size; i-- > 0;)
         reducer_add(&flipper->after, neighbour->elements[i]
