@@ -33,7 +33,8 @@ Completion *completion_create(const Ideal *ideal, const Order *order) {
     for (uint32_t i = 0; i < ideal->generators.count; i++) {
         Polynomial *f = polynomial_copy(&state->scratch, ideal->generators.items[i]);
         polynomial_mark(ideal->ring, f, order);
-        pairs_add(&state->queue, (Pair){polynomial_lead(f), polynomial_degree(f), i, PAIR_INPUT});
+        pairs_add(&state->queue,
+                  (Pair){polynomial_lead(f), polynomial_degree(f), i, PAIR_INPUT, 0});
         arena_reset(&state->scratch);
     }
     return state;
@@ -216,7 +217,7 @@ Ideal minimal_homogeneous_generators(const Ideal *ideal, const Int *grading) {
     Ideal minimal = {.ring = ring};
     for (uint32_t i = 0; i < list->count; i++) {
         complete_up_to(state, polynomial_lead(list->items[i]));
-        Polynomial *remainder = reduce_pair(state, (Pair){.first = i, .second = PAIR_INPUT});
+        Polynomial *remainder = reduce_pair(state, (Pair){.first = i, .second = PAIR_INPUT, 0});
         if (remainder->length) {
             add_member(state, remainder, 0);
             ideal_add(&minimal, list->items[i]);

@@ -46,6 +46,20 @@ static inline bool exponents_divide(const Exponent *a, const Exponent *b, int wi
     return !lanes_any(exceed);
 }
 
+static inline bool exponents_coprime(const Exponent *a, const Exponent *b, int width) {
+    Lanes shared = {0};
+    for (int i = 0; i < width; i += 4)
+        shared |= (LANES_AT(a, i) > 0) & (LANES_AT(b, i) > 0);
+    return !lanes_any(shared);
+}
+
+static inline int64_t exponents_degree(const Exponent *a, int width) {
+    int64_t degree = 0;
+    for (int i = 0; i < width; i += 4)
+        degree += (int64_t)a[i] + a[i + 1] + a[i + 2] + a[i + 3];
+    return degree;
+}
+
 static inline void exponents_subtract(Exponent *out, const Exponent *a, const Exponent *b,
                                       int width) {
     for (int i = 0; i < width; i += 4)

@@ -76,6 +76,16 @@ int weight_compare(const Int *weight, const Exponent *a, const Exponent *b, int 
     return COMPARE(sum, 0);
 }
 
+int64_t order_height(const Ring *ring, const Order *order, const Monomial *monomial) {
+    __int128 sum = 0;
+    for (int i = 0; order->weights.rows > 0 && i < ring->variables; i++) {
+        if (!int_is_small(order->weights.entries[i]))
+            return 0;
+        sum += (__int128)int_value(order->weights.entries[i]) * monomial->exponents[i];
+    }
+    return (int64_t)GREATEST(LEAST(sum, INT64_MAX), INT64_MIN);
+}
+
 int order_compare(const Ring *ring, const Order *order, const Monomial *a, const Monomial *b) {
     int n = ring->variables;
     for (size_t row = 0; row < order->weights.rows; row++) {

@@ -24,6 +24,8 @@ Order order_eliminating(const Ring *ring, const bool *eliminated);
 /* Rows of weights that leave no ties. */
 Matrix order_matrix(const Ring *ring, const Order *order);
 int order_compare(const Ring *ring, const Order *order, const Monomial *a, const Monomial *b);
+/* As much of its first weight as fits: a greater monomial is never lower. */
+int64_t order_height(const Ring *ring, const Order *order, const Monomial *monomial);
 
 typedef struct {
     const Ring *ring;

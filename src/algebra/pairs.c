@@ -12,6 +12,7 @@ typedef struct {
 } Candidate;
 
 void pairs_add(PairQueue *queue, Pair pair) {
+    pair.height = order_height(queue->ring, queue->order, pair.lcm);
     VECTOR_PUSH(queue->pairs, pair);
 }
 
@@ -45,8 +46,7 @@ static Candidate make_candidate(PairQueue *queue, uint32_t position, const PairM
     Candidate candidate = {ARENA_ARRAY(&queue->scratch, Exponent, width), 0, position, false};
     exponents_lcm(candidate.factor, member->lead->exponents, added->lead->exponents, width);
     exponents_subtract(candidate.factor, candidate.factor, added->lead->exponents, width);
-    for (int i = 0; i < width; i++)
-        candidate.degree += candidate.factor[i];
+    candidate.degree = exponents_degree(candidate.factor, width);
     candidate.trivial = candidate.degree == member->lead->degree || // the product criterion
                         (member->is_monomial && added->is_monomial);
     return candidate;
@@ -58,6 +58,22 @@ static int compare_candidates(const void *a, const void *b, const void *context)
     return x->degree != y->degree ? COMPARE(x->degree, y->degree) : y->trivial - x->trivial;
 }
 
+/* Most factors are multiples of one that is a single variable, and need not be sorted. */
+static size_t drop_multiples_of_variables(PairQueue *queue, Candidate *candidates, size_t count) {
+    int width = queue->ring->width;
+    Exponent *variables = memset(queue->ring->scratch, 0, (size_t)width * sizeof(Exponent));
+    for (size_t i = 0; i < count; i++)
+        if (candidates[i].degree == 1)
+            exponents_lcm(variables, variables, candidates[i].factor, width);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        candidates[kept] = candidates[i];
+        kept +=
+            (candidates[i].degree == 1) | exponents_coprime(variables, candidates[i].factor, width);
+    }
+    return kept;
+}
+
 /* The chain criterion on new pairs: keeps one for each minimal lcm. */
 static void add_new_pairs(PairQueue *queue, const PairMember *added) {
     Ring *ring = queue->ring;
@@ -67,6 +83,7 @@ static void add_new_pairs(PairQueue *queue, const PairMember *added) {
     for (uint32_t i = 0; i < queue->members.count; i++)
         if (!queue->members.items[i].superseded)
             candidates[count++] = make_candidate(queue, i, added);
+    count = drop_multiples_of_variables(queue, candidates, count);
     sort(candidates, count, sizeof(Candidate), compare_candidates, NULL);
 
     Divisors minimal = {0};
@@ -81,7 +98,7 @@ static void add_new_pairs(PairQueue *queue, const PairMember *added) {
         const PairMember *member = &queue->members.items[next->member];
         Monomial *lcm = monomial_lcm(ring, member->lead, added->lead);
         int64_t sugar = lcm->degree + GREATEST(member->excess, added->excess);
-        pairs_add(queue, (Pair){lcm, sugar, next->member, (uint32_t)queue->members.count});
+        pairs_add(queue, (Pair){lcm, sugar, next->member, (uint32_t)queue->members.count, 0});
     }
     divisors_free(&minimal);
 }
@@ -100,6 +117,8 @@ static int descending_pairs(const void *a, const void *b, const void *context) {
     const Pair *x = a, *y = b;
     if (x->sugar != y->sugar && !queue->ignores_sugar)
         return COMPARE(y->sugar, x->sugar);
+    if (x->height != y->height || x->lcm == y->lcm)
+        return COMPARE(y->height, x->height);
     return order_compare(queue->ring, queue->order, y->lcm, x->lcm);
 }
 

@@ -15,6 +15,8 @@ typedef struct {
     Monomial *lcm;
     int64_t sugar;
     uint32_t first, second;
+    /* That of the lcm, which the queue sets. */
+    int64_t height;
 } Pair;
 
 typedef struct {

@@ -14,6 +14,10 @@ typedef struct {
 static inline void move_item(char *to, const char *from, size_t size) {
     if (size == 8)
         memcpy(to, from, 8);
+    else if (size == 16)
+        memcpy(to, from, 16);
+    else if (size == 24)
+        memcpy(to, from, 24);
     else
         memcpy(to, from, size);
 }

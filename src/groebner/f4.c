@@ -22,7 +22,7 @@ F4 *f4_create(const Ideal *generators, const Order *order, uint32_t p) {
         Polynomial *f = generators->generators.items[i];
         polynomial_mark(ring, f, order);
         VECTOR_PUSH(run->inputs, f4_member(run, f));
-        pairs_add(&run->queue, (Pair){polynomial_lead(f), polynomial_degree(f), i, PAIR_INPUT});
+        pairs_add(&run->queue, (Pair){polynomial_lead(f), polynomial_degree(f), i, PAIR_INPUT, 0});
     }
     return run;
 }
