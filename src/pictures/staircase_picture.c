@@ -136,7 +136,7 @@ static void draw_axes_and_generators(Bytes *out, const Grid *grid, Arena *arena)
 void draw_staircase(Bytes *out, const Basis *basis, Arena *arena) {
     int n = basis->ring->variables;
     if (!ideal_is_monomial(basis))
-        fail_with_hint(FAULT_VALUE, "Apply it to an initial ideal.",
+        fail_with_hint(FAULT_VALUE, "Apply it to an initial ideal, such as initial_ideal gives.",
                        "a staircase needs a monomial ideal");
     if (n != 2 && n != 3)
         fail(FAULT_VALUE, "a staircase needs two or three variables, not %d", n);

@@ -11,17 +11,17 @@ typedef struct {
     Matrix path;
     Cell cell;
     Arena *arena;
-} Descent;
+} Approach;
 
-static bool is_tropical(const Descent *descent, const Cell *cell) {
-    return descent->careful ? !int_is(cell_multiplicity(cell, descent->arena), 0)
-                            : !monomial_generator(&cell->forms);
+static bool is_tropical(const Approach *approach, const Cell *cell) {
+    return approach->careful ? !int_is(cell_multiplicity(cell, approach->arena), 0)
+                             : !monomial_generator(&cell->forms);
 }
 
-static void step_to(Descent *descent, Cell next, const Matrix *weights) {
-    matrix_append_all(&descent->path, weights);
-    cell_free(&descent->cell);
-    descent->cell = next;
+static void step_to(Approach *approach, Cell next, const Matrix *weights) {
+    matrix_append_all(&approach->path, weights);
+    cell_free(&approach->cell);
+    approach->cell = next;
 }
 
 /* Whether the weight is new, and no generator rules it out. */
@@ -35,18 +35,18 @@ static bool is_promising(const Ideal *ideal, const Int *weight) {
 }
 
 /* The weight -e_i is tropical wherever x_i can vanish alone, so it is the cheapest guess. */
-static bool step_along_axis(Descent *descent) {
-    const Ideal *ideal = &descent->cell.forms;
-    Matrix weight = matrix_create(1, descent->path.columns);
+static bool step_along_axis(Approach *approach) {
+    const Ideal *ideal = &approach->cell.forms;
+    Matrix weight = matrix_create(1, approach->path.columns);
     bool found = false;
     for (size_t i = weight.columns; i-- > 0 && !found; weight.entries[i] = INT_ZERO) {
         weight.entries[i] = INT_MINUS_ONE;
         if (!is_promising(ideal, weight.entries))
             continue;
-        Cell next = cell_at(ideal, descent->grading, &weight);
-        found = is_tropical(descent, &next);
+        Cell next = cell_at(ideal, approach->grading, &weight);
+        found = is_tropical(approach, &next);
         if (found)
-            step_to(descent, next, &weight);
+            step_to(approach, next, &weight);
         else
             cell_free(&next);
     }
@@ -54,21 +54,21 @@ static bool step_along_axis(Descent *descent) {
     return found;
 }
 
-static bool step_into_region(Descent *descent) {
-    const Ideal *ideal = &descent->cell.forms;
-    Matrix space = kernel_basis(&descent->cell.span, descent->arena),
+static bool step_into_region(Approach *approach) {
+    const Ideal *ideal = &approach->cell.forms;
+    Matrix space = kernel_basis(&approach->cell.span, approach->arena),
            weights = {.columns = space.columns};
     Regions regions;
     regions_init(&regions, ideal, generators_of_space(&space));
     bool found = false;
     for (const Generators *region; !found && (region = regions_next(&regions)); weights.rows = 0) {
-        append_generic_point(&weights, region, descent->arena);
-        Cell next = cell_at(ideal, descent->grading, &weights);
-        found = is_tropical(descent, &next);
+        append_generic_point(&weights, region, approach->arena);
+        Cell next = cell_at(ideal, approach->grading, &weights);
+        found = is_tropical(approach, &next);
         if (found) {
-            step_to(descent, next, &weights);
+            step_to(approach, next, &weights);
         } else {
-            regions_refine(&regions, cell_witness(&next, descent->grading, ideal->ring));
+            regions_refine(&regions, cell_witness(&next, approach->grading, ideal->ring));
             cell_free(&next);
         }
     }
@@ -81,22 +81,22 @@ static bool step_into_region(Descent *descent) {
 Cell find_start(const Basis *basis, const Int *grading, size_t dimension, Int *multiplicity,
                 Arena *arena) {
     for (int attempt = 0; attempt < 2; attempt++) {
-        Descent descent = {
+        Approach approach = {
             grading, attempt > 0, {.columns = (size_t)basis->ring->variables}, .arena = arena};
-        descent.cell = cell_at(basis, grading, &descent.path);
-        while (descent.cell.span.rows < dimension &&
-               (step_along_axis(&descent) || step_into_region(&descent)))
+        approach.cell = cell_at(basis, grading, &approach.path);
+        while (approach.cell.span.rows < dimension &&
+               (step_along_axis(&approach) || step_into_region(&approach)))
             continue;
-        *multiplicity = descent.cell.span.rows == dimension
-                            ? cell_multiplicity(&descent.cell, arena)
+        *multiplicity = approach.cell.span.rows == dimension
+                            ? cell_multiplicity(&approach.cell, arena)
                             : INT_ZERO;
-        cell_free(&descent.cell);
+        cell_free(&approach.cell);
         if (int_sign(*multiplicity) > 0) {
-            Cell start = cell_at(basis, grading, &descent.path);
-            matrix_free(&descent.path);
+            Cell start = cell_at(basis, grading, &approach.path);
+            matrix_free(&approach.path);
             return start;
         }
-        matrix_free(&descent.path);
+        matrix_free(&approach.path);
     }
     fail(FAULT_INTERNAL, "a tropical variety has no cone of its ideal's dimension");
 }
