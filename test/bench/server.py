@@ -1,29 +1,19 @@
 """The extension as part of a server: workers, input and latency."""
 
 import re
-import statistics
 import time
 from random import Random
 
 import psycopg2.errors
 
-from bench.timing import query_seconds, session
-from support.database import FANS, Session
+from bench.timing import named, query_seconds, session, two_cores
+from support.database import FANS
 from server.test_server import ENDLESS
 
 
 def workers() -> None:
-    db = Session()
-    query = f"SELECT count(basis) FROM groebner_fan({FANS['Det344']['ideal']})"
-    times: dict[int, list[float]] = {0: [], 1: [], 2: []}
-    for count in list(times) * 5:
-        db.rows(f"SET max_parallel_workers_per_gather = {count}")
-        times[count].append(db.timed(query)[0])
-    for count, runs in times.items():
-        print(
-            f"Det344 with {count} workers{statistics.median(runs):7.2f} s"
-            f"{statistics.median(times[0]) / statistics.median(runs):6.2f}"
-        )
+    for name, ideal in named("Det344 A9").items():
+        two_cores(name, f"groebner_fan({ideal})", "basis")
 
 
 def parsing() -> None:

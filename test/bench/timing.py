@@ -126,13 +126,13 @@ def report_ratios(ratios: list[float], peer: str = "Gfan") -> None:
     print(f"geometric mean: {mean:.{int(mean < 20)}f} times {peer}")
 
 
-def two_cores(name: str, source: str) -> None:
+def two_cores(name: str, source: str, columns: str = "r.*") -> None:
     """Times the rows of a function without and with a worker, and checks that they are the same."""
     db = Session()
-    query = f"SELECT count(*), sum(hash_record(ROW(r.*))) FROM {source} AS r"
+    query = f"SELECT count(*), sum(hash_record(ROW({columns}))) FROM {source} AS r"
     times: list[list[float]] = [[], []]
     digests = set()
-    for workers in [0, 1] * 3:
+    for workers in [0, 1] * 5:
         db.rows(f"SET max_parallel_workers_per_gather = {workers}")
         seconds, digest = db.timed(query)
         times[workers].append(seconds)

@@ -1,10 +1,9 @@
 """Secondary fans, beside whole runs of TOPCOM."""
 
-import statistics
 import subprocess
 from contextlib import suppress
 
-from bench.timing import query_seconds, report_ratios, session, whole_run
+from bench.timing import query_seconds, report_ratios, session, two_cores, whole_run
 from support.database import FANS, Session
 from support.peers import need
 from support.triangulations import (
@@ -56,20 +55,7 @@ def secondary_fans_with_five_digits() -> None:
 
 
 def secondary_fans_on_two_cores() -> None:
-    db, matrix = Session(), product_of_simplices(2, 4)
-    query = "SELECT count(*), sum(hash_array(triangulation)) FROM secondary_fan(%s)"
-    times: dict[int, list[float]] = {0: [], 1: [], 2: []}
-    digests = set()
-    for workers in list(times) * 5:
-        db.rows(f"SET max_parallel_workers_per_gather = {workers}")
-        digests.add(db.rows(query, matrix)[0])
-        times[workers].append(db.timed(QUERY, matrix)[0])
-    assert len(digests) == 1, digests
-    for workers, runs in times.items():
-        print(
-            f"D2x4 with {workers} workers{statistics.median(runs):7.2f} s"
-            f"{statistics.median(times[0]) / statistics.median(runs):6.2f}"
-        )
+    two_cores("D2x4", f"secondary_fan(ARRAY{product_of_simplices(2, 4)})", "triangulation")
 
 
 def largest_secondary_fan() -> None:
