@@ -69,20 +69,21 @@ static bool is_transposition(const Image *g, int n) {
     return moved == 2;
 }
 
-/* Starts with all permutations within these orbits. That chain needs no search. */
-static void add_symmetric_groups(PermutationGroup *group, const int *orbits, Image *swap) {
+/* Starts with all permutations within the blocks. That chain needs no search. */
+static void add_symmetric_groups(PermutationGroup *group, Image *swap) {
     int n = group->variables;
     for (int variable = 0; variable < n; variable++) {
         GroupLevel *level = &group->levels[variable];
         for (size_t k = 0; variable > 0 && k < level[-1].generators.count; k++)
             VECTOR_PUSH(level->generators, level[-1].generators.items[k]);
         for (int other = 0; other < variable; other++) {
-            if (orbits[other] != orbits[variable])
+            if (group->blocks[other] != group->blocks[variable])
                 continue;
             check_interrupts();
             for (int i = 0; i < n; i++)
                 swap[i] = image_of(i == other ? variable : i == variable ? other : i);
             add_coset(group, variable, swap);
+            group->has_blocks = true;
         }
         if (level->cosets.count > 1)
             VECTOR_PUSH(level->generators, level->cosets.items[level->cosets.count - 1].element);
@@ -94,14 +95,14 @@ static void add_symmetric_groups(PermutationGroup *group, const int *orbits, Ima
 void group_init(PermutationGroup *group, int variables, const Permutations *generators,
                 const bool *moving) {
     size_t n = (size_t)variables;
-    *group = (PermutationGroup){variables, NEW_ARRAY(GroupLevel, n), INT_ONE, {0}};
+    *group = (PermutationGroup){variables, NEW_ARRAY(GroupLevel, n), .order = INT_ONE};
     const Image *identity = permutation_identity(&group->arena, variables);
     for (int i = 0; i < variables; i++) {
         group->levels[i].coset_of = NEW_ARRAY(uint16_t, n);
         add_coset(group, i, identity);
     }
     Image *scratch = NEW_ARRAY(Image, (n + 1) * n);
-    int *orbits = single_orbits(&group->arena, variables);
+    group->blocks = single_orbits(&group->arena, variables);
     for (int pass = 0; pass < 2; pass++) {
         for (size_t k = 0; k < generators->count; k++) {
             check_interrupts();
@@ -110,10 +111,10 @@ void group_init(PermutationGroup *group, int variables, const Permutations *gene
             if (pass == 1)
                 extend(group, variables - 1, scratch, scratch + n);
             else if (is_transposition(scratch, variables))
-                join_orbits(orbits, scratch, variables);
+                join_orbits(group->blocks, scratch, variables);
         }
         if (pass == 0)
-            add_symmetric_groups(group, orbits, scratch);
+            add_symmetric_groups(group, scratch);
     }
     memory_free(scratch);
     for (int i = 0; i < variables; i++)

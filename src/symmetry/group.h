@@ -26,6 +26,10 @@ typedef struct {
     int variables;
     GroupLevel *levels;
     Int order;
+    /* By variable: the least of a block of variables that the group permutes in every way. */
+    int *blocks;
+    /* Whether any has more than one. */
+    bool has_blocks;
     Arena arena;
 } PermutationGroup;
 

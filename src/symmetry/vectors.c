@@ -12,6 +12,10 @@ typedef struct {
     const void *context;
     Arrangements kept, spare;
     Arena *arena;
+    /* By position: the first of its twins. NULL if the group has no blocks. */
+    int *twins;
+    /* By first twin: how many of them an arrangement has still to place. Zero between uses. */
+    int *unplaced;
 } Arranger;
 
 Int *ints_pull_back(Int *out, const Int *entries, const Image *g, size_t count) {
@@ -54,6 +58,36 @@ static void merge_equal(Arranger *arranger) {
     arranger->kept.count = distinct;
 }
 
+/* Twins are positions whose swap is in the group and keeps the image. One can stand for all. */
+static void find_twins(Arranger *arranger, const Image *identity) {
+    const int *blocks = arranger->group->blocks;
+    int n = arranger->group->variables;
+    int *twins = arranger->twins = single_orbits(arranger->arena, n);
+    Image *swap = permutation_identity(arranger->arena, n);
+    arranger->unplaced = NEW_ARRAY(int, (size_t)n);
+    for (int i = 0; i < n; i++) {
+        check_interrupts();
+        for (int j = blocks[i]; j < i && twins[i] == i; j++) {
+            if (twins[j] != j || blocks[j] != blocks[i] ||
+                compare_entries(arranger->vector, identity[i], identity[j]) != 0)
+                continue;
+            swap[i] = identity[j], swap[j] = identity[i];
+            if (!arranger->tie_break || arranger->tie_break(identity, swap, arranger->context) == 0)
+                twins[i] = j;
+            swap[i] = identity[i], swap[j] = identity[j];
+        }
+    }
+}
+
+/* Where the entry comes from that a coset of this position brings there. */
+static Image source_of(const Arrangement *old, const Coset *coset, int position) {
+    return old->permutation[image_variable(coset->element[position])];
+}
+
+static int *unplaced_twins(const Arranger *arranger, Image source) {
+    return &arranger->unplaced[arranger->twins[image_variable(source)]];
+}
+
 /* Extends the arrangements in every way that brings the least entry to this position. */
 static void arrange_position(Arranger *arranger, int position) {
     const GroupLevel *level = &arranger->group->levels[position];
@@ -63,18 +97,27 @@ static void arrange_position(Arranger *arranger, int position) {
     to->count = 0;
     for (const Arrangement *old = from.items; old < from.items + from.count; old++) {
         check_interrupts();
+        for (size_t k = 0; arranger->twins && k < level->cosets.count; k++)
+            ++*unplaced_twins(arranger, source_of(old, &level->cosets.items[k], position));
         for (size_t k = 0; k < level->cosets.count; k++) {
-            const Image *coset = level->cosets.items[k].element;
-            Image source = old->permutation[image_variable(coset[position])];
+            const Coset *coset = &level->cosets.items[k];
+            Image source = source_of(old, coset, position);
+            int copies = 1;
+            if (arranger->twins) {
+                copies = *unplaced_twins(arranger, source);
+                *unplaced_twins(arranger, source) = 0;
+            }
             int order = to->count ? compare_entries(arranger->vector, source,
                                                     to->items[0].permutation[position])
                                   : 0;
-            if (order > 0)
+            if (order > 0 || copies == 0)
                 continue;
             Arrangement next = *old;
+            if (copies > 1)
+                next.count = int_multiply(arranger->arena, next.count, int_of(copies));
             if (k > 0) {
                 Image *product = ARENA_ARRAY(arranger->arena, Image, (size_t)n);
-                permutation_compose(product, old->permutation, coset, n);
+                permutation_compose(product, old->permutation, coset->element, n);
                 next.permutation = product;
             }
             to->count = order < 0 ? 0 : to->count;
@@ -89,8 +132,10 @@ static void arrange_position(Arranger *arranger, int position) {
 Arrangement least_arrangement_by(const PermutationGroup *group, const Int *vector,
                                  Comparison tie_break, const void *context, Arena *arena) {
     Arranger arranger = {group, vector, tie_break, context, .arena = arena};
-    VECTOR_PUSH(arranger.kept,
-                (Arrangement){permutation_identity(arena, group->variables), INT_ONE});
+    const Image *identity = permutation_identity(arena, group->variables);
+    if (group->has_blocks)
+        find_twins(&arranger, identity);
+    VECTOR_PUSH(arranger.kept, (Arrangement){identity, INT_ONE});
     for (int position = group->variables - 1; position >= 0; position--)
         if (arranger.kept.count > 1 || group->levels[position].cosets.count > 1)
             arrange_position(&arranger, position);
@@ -98,6 +143,7 @@ Arrangement least_arrangement_by(const PermutationGroup *group, const Int *vecto
     Arrangement least = arranger.kept.items[0];
     memory_free(arranger.kept.items);
     memory_free(arranger.spare.items);
+    memory_free(arranger.unplaced);
     return least;
 }
 

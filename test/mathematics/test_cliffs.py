@@ -127,6 +127,24 @@ class Cliffs(SessionTest):
             [(True, factorial(7) * factorial(4))],
         )
 
+    def test_orbits_under_large_symmetric_groups(self):
+        query = "SELECT orbit_size FROM secondary_fan_orbits(%s)"
+        self.assertEqual(self.db.column(query, [[1] * 100, [0, 1] * 50]), [50 * 50])
+        hyperplane = "{" + " + ".join(f"x{i}" for i in range(60)) + "}"
+        query = "SELECT orbit_size FROM tropical_variety_orbits(%s)"
+        self.assertEqual(self.db.column(query, hyperplane), [60 * 59 // 2])
+
+    def test_orbits_of_repeated_columns(self):
+        random = Random(58)
+        for low in [1, -1] * 10:
+            columns = [[random.randint(low, 1), *r] for r in random_matrix(random, 4, 2, -1, 1)]
+            matrix = [list(row) for row in zip(*columns, *random.choices(columns, k=3))]
+            query = (
+                "SELECT (SELECT sum(orbit_size) FROM secondary_fan_orbits(m)), "
+                "(SELECT count(*) FROM secondary_fan(m)) FROM CAST(%s AS int[]) AS m"
+            )
+            self.assertEqual(*self.db.rows(query, matrix)[0], matrix)
+
     def test_cones_with_many_rows(self):
         self.assertIs(self.db.value(f"SELECT {polygon(300)}"), True)
         points = {tuple(row) for row in random_matrix(Random(52), 300, 2, -12, 12)}
