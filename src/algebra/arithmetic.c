@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "algebra/accumulator.h"
+#include "algebra/dense.h"
 #include "algebra/field.h"
 #include "algebra/miller.h"
 #include "base/bounds.h"
@@ -51,6 +52,9 @@ Polynomial *polynomial_negate(Ring *ring, const Polynomial *f) {
 }
 
 static Polynomial *multiply(Ring *ring, const Polynomial *f, const Polynomial *g) {
+    Polynomial *product = dense_product(ring, f, g);
+    if (product)
+        return product;
     Accumulator *sum = accumulator_start(ring);
     for (size_t i = 0; i < f->length; i++)
         accumulator_add(sum, f->terms[i].coefficient, f->terms[i].monomial, g);

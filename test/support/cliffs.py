@@ -49,6 +49,7 @@ CLIFFS = {
     ),
     "(x+y)^8000": "degree('(x+y)^8000'::polynomial) = 8000",
     "(1+x+y+z)^60": "degree('(1+x+y+z)^60'::polynomial) = 60",
+    "(1+x)^2201 * (1-x)^2201": "'(1+x)^2201'::polynomial * '(1-x)^2201' = '(1-x^2)^2201'",
     "the normal form of x^30000": power_of_x(30000),
     "the normal form of x^90000": power_of_x(90000),
     "a monomial curve, by elimination": curve(CURVE),
