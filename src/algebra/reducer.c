@@ -191,7 +191,8 @@ static bool divide_in_order(Reducer *reducer, Accumulator *sum, uint32_t first, 
         }
     }
     descent_free(&descent);
-    return reducible == 0;
+    reducer->paused = reducible > 0;
+    return !reducer->paused;
 }
 
 typedef enum { COLLECTED, OUT_OF_TIME, TOO_FAR } Collection;
@@ -244,7 +245,8 @@ static Collection collect(Reducer *reducer, Accumulator *sum, uint32_t first) {
 
 bool reduce_sum(Reducer *reducer, Accumulator *sum, uint32_t first) {
     uint32_t given = sum->count;
-    Collection collection = reducer->left_tail ? TOO_FAR : collect(reducer, sum, first);
+    bool is_long = reducer->left_tail || reducer->paused;
+    Collection collection = is_long ? TOO_FAR : collect(reducer, sum, first);
     if (collection != COLLECTED)
         return collection == TOO_FAR && divide_in_order(reducer, sum, first, given);
     ReductionStep *steps = reducer->steps.items;

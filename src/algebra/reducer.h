@@ -35,12 +35,12 @@ typedef struct {
     Polynomials *quotient_terms;
     /* Optional: a long division may end at a standard lead that divides a mark. */
     bool may_leave_tail;
-    /* Whether the last lead did, in which case the next division is expected to be long too. */
-    bool left_tail;
     /* Optional: the stamp of the monomials that are known to be standard. */
     uint32_t standard_stamp;
     /* Optional: when reduce_sum gives up. */
     double deadline;
+    /* Whether a long division last ended in these ways. The next is then taken to be long too. */
+    bool left_tail, paused;
     uint32_t ticks;
     VECTOR(ReductionStep) steps;
     VECTOR(uint32_t) rows, ready;
