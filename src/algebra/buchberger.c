@@ -27,8 +27,7 @@ Completion *completion_create(const Ideal *ideal, const Order *order) {
     Completion *state = empty_completion(ideal->ring, order);
     state->input = *ideal;
     state->reducer.order = order;
-    /* While leads fall, as in Euclid's algorithm, each member is superseded with its tail unused.
-     */
+    /* While leads fall, as in Euclid's algorithm, each member is soon superseded. */
     state->reducer.may_leave_tail = true;
     for (uint32_t i = 0; i < ideal->generators.count; i++) {
         Polynomial *f = polynomial_copy(&state->scratch, ideal->generators.items[i]);
