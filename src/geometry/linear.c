@@ -33,34 +33,45 @@ Matrix echelon_basis(const Matrix *matrix, Arena *arena) {
     return basis;
 }
 
+static Matrix mirror_image(const Matrix *matrix) {
+    size_t n = matrix->columns;
+    Matrix image = matrix_create(matrix->rows, n);
+    for (size_t row = 0; row < matrix->rows; row++)
+        for (size_t i = 0; i < n; i++)
+            matrix_row(&image, row)[i] = matrix_row(matrix, row)[n - 1 - i];
+    return image;
+}
+
+/* Solving for the last columns that can be solved for leaves the kernel in echelon form. */
 Matrix kernel_basis(const Matrix *matrix, Arena *arena) {
     size_t n = matrix->columns;
-    Matrix echelon = echelon_basis(matrix, arena), kernel = matrix_create(0, n);
+    Matrix mirrored = mirror_image(matrix);
+    Matrix echelon = echelon_basis(&mirrored, arena), kernel = matrix_create(0, n);
     size_t *pivots = NEW_ARRAY(size_t, echelon.rows);
     Int scale = INT_ONE;
     for (size_t row = 0; row < echelon.rows; row++) {
         pivots[row] = pivot_column(matrix_row(&echelon, row));
         scale = int_lcm(arena, scale, matrix_row(&echelon, row)[pivots[row]]);
     }
-    for (size_t column = 0, passed = 0; column < n; column++) {
-        if (passed < echelon.rows && pivots[passed] == column) {
-            passed++;
+    for (size_t column = n, left = echelon.rows; column-- > 0;) {
+        if (left > 0 && pivots[left - 1] == column) {
+            left--;
             continue;
         }
         Int *vector = matrix_append(&kernel, NULL);
-        vector[column] = int_negate(arena, scale);
-        for (size_t row = 0; row < passed; row++) {
+        vector[n - 1 - column] = scale;
+        for (size_t row = 0; row < left; row++) {
             const Int *equation = matrix_row(&echelon, row);
-            vector[pivots[row]] = int_multiply(
-                arena, equation[column], int_divide_exactly(arena, scale, equation[pivots[row]]));
+            vector[n - 1 - pivots[row]] =
+                int_multiply(arena, int_negate(arena, equation[column]),
+                             int_divide_exactly(arena, scale, equation[pivots[row]]));
         }
         ints_make_primitive(arena, vector, n);
     }
-    Matrix basis = echelon_basis(&kernel, arena);
     memory_free(pivots);
+    matrix_free(&mirrored);
     matrix_free(&echelon);
-    matrix_free(&kernel);
-    return basis;
+    return kernel;
 }
 
 /* Removes the component along `axis` from the rows from `first` on. */
