@@ -10,7 +10,10 @@ enum { MANY_PLACEMENTS = 256 };
 void orbit_finder_init(OrbitFinder *finder, FanCache *cache, const GroebnerCone *cone,
                        const Permutations *symmetries) {
     size_t n = (size_t)cache->ring->variables;
-    *finder = (OrbitFinder){.cache = cache, .sums = NEW_ARRAY(int64_t, n)};
+    *finder = (OrbitFinder){.cache = cache,
+                            .sums = NEW_ARRAY(int64_t, n),
+                            .twins = NEW_ARRAY(int, n),
+                            .unplaced = NEW_ARRAY(int, n)};
     bool *occurs = NEW_ARRAY(bool, n);
     for (size_t i = 0; i < cone->size; i++)
         polynomial_flag_variables(cache->ring, cone->elements[i]->polynomial, occurs);
@@ -22,6 +25,8 @@ void orbit_finder_free(OrbitFinder *finder) {
     group_free(&finder->group);
     memory_free(finder->leads.items);
     memory_free(finder->sums);
+    memory_free(finder->twins);
+    memory_free(finder->unplaced);
     memory_free(finder->placements.items);
     memory_free(finder->spare.items);
     divisors_free(&finder->divisors);
@@ -54,6 +59,32 @@ typedef struct {
     /* If not NULL, it gets permutations that generate the stabiliser of the generators. */
     Permutations *stabiliser;
 } Placing;
+
+static bool have_same_exponents(const Placing *placing, int a, int b) {
+    size_t k = 0;
+    while (k < placing->count && placing->leads[k]->exponents[a] == placing->leads[k]->exponents[b])
+        k++;
+    return k == placing->count;
+}
+
+/* Twins are variables whose swap is in the group and keeps each generator. One stands for all. */
+static void find_twins(const Placing *placing) {
+    const int *blocks = placing->group->blocks;
+    int *twins = placing->finder->twins;
+    for (int i = 0; i < placing->group->variables; i++) {
+        check_interrupts();
+        int j = placing->stabiliser ? i : blocks[i];
+        while (j < i &&
+               (twins[j] != j || blocks[j] != blocks[i] || !have_same_exponents(placing, i, j)))
+            j++;
+        twins[i] = j;
+    }
+}
+
+/* The variable that a coset of this one brings to it. */
+static int source_of(const Placement *old, const Coset *coset, int variable) {
+    return image_variable(old->permutation[image_variable(coset->element[variable])]);
+}
 
 /* By the least generator in which they differ. */
 static int descending_images(const void *a, const void *b, const void *context) {
@@ -106,19 +137,25 @@ static void place_variable(const Placing *placing, int variable) {
     int64_t least = INT64_MAX;
     for (const Placement *old = from.items; old < from.items + from.count; old++) {
         check_interrupts();
+        for (size_t k = 0; k < level->cosets.count; k++)
+            finder->unplaced[finder->twins[source_of(old, &level->cosets.items[k], variable)]]++;
         for (size_t k = 0; k < level->cosets.count; k++) {
-            const Image *coset = level->cosets.items[k].element;
-            Image source = old->permutation[image_variable(coset[variable])];
-            int64_t sum = finder->sums[image_variable(source)];
-            if (sum > least)
+            const Coset *coset = &level->cosets.items[k];
+            int source = source_of(old, coset, variable);
+            int *unplaced = &finder->unplaced[finder->twins[source]], copies = *unplaced;
+            int64_t sum = finder->sums[source];
+            *unplaced = 0;
+            if (sum > least || copies == 0)
                 continue;
             if (sum < least)
                 least = sum, to->count = 0;
             Placement next = *old;
+            if (copies > 1)
+                next.multiplicity = int_multiply(&finder->arena, old->multiplicity, int_of(copies));
             if (k > 0) {
                 next.permutation = ARENA_ARRAY(&finder->arena, Image, (size_t)n);
                 next.image = NULL;
-                permutation_compose(next.permutation, old->permutation, coset, n);
+                permutation_compose(next.permutation, old->permutation, coset->element, n);
             }
             VECTOR_PUSH(*to, next);
         }
@@ -132,6 +169,7 @@ static void place_variable(const Placing *placing, int variable) {
 static bool find_best(const Placing *placing, size_t limit) {
     OrbitFinder *finder = placing->finder;
     int n = placing->group->variables;
+    find_twins(placing);
     finder->placements.count = 0;
     VECTOR_PUSH(finder->placements,
                 (Placement){permutation_identity(&finder->arena, n), INT_ONE, placing->leads});

@@ -24,6 +24,8 @@ typedef struct {
     /* The initial ideal being placed, and the sum of its exponents in its least degree. */
     VECTOR(Monomial *) leads;
     int64_t *sums;
+    /* By variable: the first of its twins, and for that one how many of them are left to place. */
+    int *twins, *unplaced;
     Placements placements, spare;
     /* What takes it to the representative. The multiplicity is the order of its stabiliser. */
     Placement best;

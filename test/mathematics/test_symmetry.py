@@ -64,6 +64,17 @@ class Symmetry(SessionTest):
                     (len(rows), sum(row[-1] for row in rows)), (count, int(FANS[name]["cones"]))
                 )
 
+    def test_many_variables_that_are_alike(self):
+        """An initial ideal takes one term of each sum, since they share no variable."""
+        first = " + ".join([f"x{i}" for i in range(50)] + [f"y{i}^2" for i in range(20)])
+        second = " + ".join(f"z{i}^3" for i in range(9))
+        self.assertEqual(
+            self.db.rows(
+                "SELECT orbit_size FROM groebner_fan_orbits(%s) ORDER BY 1", f"{first}, {second}"
+            ),
+            [(20 * 9,), (50 * 9,)],
+        )
+
     def test_a_subgroup(self):
         rows = [
             [4 * r[i // 4] + c[i % 4] + 1 for i in range(16)]
