@@ -143,7 +143,7 @@ class Server(SessionTest):
 
     def test_memory_of_orbits_and_f_vectors(self):
         self.db.rows(
-            "SET gfan.cache_size = '1MB'; SET gfan.memory_limit = '4MB'; "
+            "SET gfan.cache_size = '1MB'; SET gfan.memory_limit = '3MB'; "
             "SET max_parallel_workers_per_gather = 0"
         )
         orbits = f"SELECT count(*) FROM groebner_fan_orbits({FANS['PV33']['ideal']}, NULL, %s)"
