@@ -1,4 +1,5 @@
-/* The kernel of a map from a polynomial ring to an algebra of finite dimension, by linear algebra.
+/*
+ * The kernel of a map from a polynomial ring to an algebra of finite dimension, by linear algebra.
  */
 #ifndef GFAN_KERNEL_H
 #define GFAN_KERNEL_H

@@ -16,7 +16,8 @@ typedef struct {
     int64_t exponent;
     /* By term of f. */
     int64_t *depths;
-    /* For each monomial still to come: its coefficient times its depth and f's first coefficient.
+    /*
+     * For each monomial still to come: its coefficient times its depth and f's first coefficient.
      */
     Accumulator *sums;
     /* Their slots, by depth. */

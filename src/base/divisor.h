@@ -22,7 +22,8 @@ typedef struct {
 
 /* Borrows a positive value. */
 void divisor_init(Divisor *divisor, mpz_srcptr value);
-/* Returns whether it divides a nonzero number. Only then does `quotient`, another mpz, hold that.
+/*
+ * Returns whether it divides a nonzero number. Only then does `quotient`, another mpz, hold that.
  */
 bool divisor_divide(const Divisor *divisor, mpz_ptr quotient, mpz_srcptr number);
 

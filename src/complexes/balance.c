@@ -30,7 +30,8 @@ static void add_side(Ridges *ridges, const Member *member, size_t facet) {
     ridges->sides.items[ridge] = side;
 }
 
-/* Modulo the ridge, a side's first lattice point is its ray off the ridge over that ray's height.
+/*
+ * Modulo the ridge, a side's first lattice point is its ray off the ridge over that ray's height.
  */
 static void add_weighted_points(const Complex *complex, const Side *sides, Int *sum,
                                 Arena *scratch) {

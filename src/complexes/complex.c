@@ -89,7 +89,8 @@ static Member *new_member(const Face *face, const Rays *rays, const RayNumber *n
     return member;
 }
 
-/* With the equations divided out, a normal's gcd is its least positive value on the span's lattice.
+/*
+ * With the equations divided out, a normal's gcd is its least positive value on the span's lattice.
  */
 static Int *facet_heights(Complex *complex, const Member *member, const Cone *cone,
                           Arena *scratch) {

@@ -77,7 +77,8 @@ static bool search_for_weight(Basis *basis, const Int *weight) {
     return cone != NULL;
 }
 
-/* Finds a basis whose cone contains the weight, or else sets the degrevlex basis and returns false.
+/*
+ * Finds a basis whose cone contains the weight, or else sets the degrevlex basis and returns false.
  */
 static bool find_order_at(const Ideal *ideal, const Int *weight, Basis *basis) {
     bool nonnegative = true;

@@ -1,4 +1,5 @@
-/* How many maximal cones a Gröbner fan has: by counting where that is cheap, or else by a census.
+/*
+ * How many maximal cones a Gröbner fan has: by counting where that is cheap, or else by a census.
  */
 #ifndef GFAN_ESTIMATE_H
 #define GFAN_ESTIMATE_H

@@ -25,7 +25,8 @@ typedef struct {
 } FanFaces;
 
 void fan_faces_init(FanFaces *faces, Fan *fan, Region region);
-/* Whether faces must be remembered. If not, the maximal cones can be taken apart from each other.
+/*
+ * Whether faces must be remembered. If not, the maximal cones can be taken apart from each other.
  */
 bool fan_faces_need_memory(const FanFaces *faces);
 void fan_faces_enter(FanFaces *faces, const GroebnerCone *cone);

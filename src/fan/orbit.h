@@ -37,7 +37,8 @@ void orbit_finder_init(OrbitFinder *finder, FanCache *cache, const GroebnerCone 
                        const Permutations *symmetries);
 void orbit_finder_free(OrbitFinder *finder);
 
-/* These place a cone, or the neighbour whose initial ideal is in a flipper. The rest refer to it.
+/*
+ * These place a cone, or the neighbour whose initial ideal is in a flipper. The rest refer to it.
  */
 void orbit_place_cone(OrbitFinder *finder, const GroebnerCone *cone);
 void orbit_place_neighbour(OrbitFinder *finder, const Flipper *flipper);

@@ -13,7 +13,8 @@ Search *groebner_search_start(Basis root, GroebnerOptions options);
 extern const SearchKind groebner_cones;
 /* Each flippable facet once, from the cone in which it is mismarked. */
 extern const SearchKind groebner_edges;
-/* Each monic polynomial of each basis. It comes again only if a cache was renewed or is another's.
+/*
+ * Each monic polynomial of each basis. It comes again only if a cache was renewed or is another's.
  */
 extern const SearchKind groebner_polynomials;
 

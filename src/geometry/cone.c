@@ -65,7 +65,8 @@ Cone cone_from_inequalities(const Matrix *inequalities, const Matrix *equations,
         simplicial = cone.facets.rows < 2 || are_many_and_independent(&cone.facets);
         if (simplicial || shortest_point(&tableau, &cone.facets, NULL, point, arena))
             break;
-        /* Inequalities that cannot all be strict have a positive sum of zero: they are equations.
+        /*
+         * Inequalities that cannot all be strict have a positive sum of zero: they are equations.
          */
         Matrix implied = cone.equations;
         for (size_t i = 0; i < tableau.list.count; i++)

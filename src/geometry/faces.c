@@ -37,7 +37,8 @@ static bool is_finished(const Faces *faces, const uint64_t *set) {
     return false;
 }
 
-/* Keeps the set at level->end if no other of the level contains it, and drops those that it does.
+/*
+ * Keeps the set at level->end if no other of the level contains it, and drops those that it does.
  */
 static void keep_if_maximal(Faces *faces, FaceLevel *level) {
     const uint64_t *added = set_at(faces, level->end);

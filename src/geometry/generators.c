@@ -53,7 +53,8 @@ static uint64_t *next_tight_set(Generators *cone) {
     return tight_set(cone, cone->rays.rows);
 }
 
-/* The combination of x and y on which the normal is zero, given its values. That on y is positive.
+/*
+ * The combination of x and y on which the normal is zero, given its values. That on y is positive.
  */
 static void cancel(Int *out, const Int *x, Int at_x, const Int *y, Int at_y, size_t n,
                    Arena *arena) {
@@ -70,7 +71,8 @@ static void cancel_in_rows(Matrix *rows, size_t count, const Int *normal, const 
     }
 }
 
-/* If the normal is not zero on some line, moves everything else along it, and halves or drops it.
+/*
+ * If the normal is not zero on some line, moves everything else along it, and halves or drops it.
  */
 static bool cut_a_line(Generators *cone, const Int *normal, Relation relation, Arena *arena) {
     Matrix *lines = &cone->lines;
@@ -100,8 +102,10 @@ static bool cut_a_line(Generators *cone, const Int *normal, Relation relation, A
     return true;
 }
 
-/* Appends the point where the hyperplane meets the edge between two of the first rays, if it is
- * one. */
+/*
+ * Appends the point where the hyperplane meets the edge between two of the first rays, if it is
+ * one.
+ */
 static void add_crossing(Generators *cone, size_t count, size_t inside, size_t outside,
                          Arena *arena) {
     uint64_t *common = next_tight_set(cone);

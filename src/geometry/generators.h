@@ -29,8 +29,10 @@ void generators_free(Generators *cone);
 void generators_cut(Generators *cone, const Int *normal, Relation relation, Arena *arena);
 /* Cuts by each row. */
 void generators_cut_all(Generators *cone, const Matrix *normals, Relation relation, Arena *arena);
-/* Whether no point but 0 is left. It may overlook that for a linear space, but never errs
- * otherwise. */
+/*
+ * Whether no point but 0 is left. It may overlook that for a linear space, but never errs
+ * otherwise.
+ */
 bool generators_are_trivial(const Generators *cone);
 
 /* Adds the rows up, in the arena. For the rays of a cone, that is in its relative interior. */

@@ -13,8 +13,10 @@ static size_t least_entry(const Int *row, size_t length) {
     return least;
 }
 
-/* One round of Euclid's algorithm on the columns. Returns whether only the pivot is left in the
- * row. */
+/*
+ * One round of Euclid's algorithm on the columns. Returns whether only the pivot is left in the
+ * row.
+ */
 static bool reduce_columns(Matrix *rows, size_t row, size_t pivot, Arena *arena) {
     Int *entries = matrix_row(rows, row);
     bool alone = true;

@@ -9,8 +9,10 @@
  * quotient. Returns how many times the row is a primitive vector, which is 0 for a row of zeros.
  */
 Int divide_out_row(Matrix *rows, size_t row, Arena *arena);
-/* The index of the rows' lattice among the integer points of their span, or 0 if they are
- * dependent. */
+/*
+ * The index of the rows' lattice among the integer points of their span, or 0 if they are
+ * dependent.
+ */
 Int lattice_index(Matrix *rows, Arena *arena);
 
 #endif

@@ -1,4 +1,5 @@
-/* The reduced Gröbner basis, by whichever of Buchberger's algorithm, F4 and the trace is quickest.
+/*
+ * The reduced Gröbner basis, by whichever of Buchberger's algorithm, F4 and the trace is quickest.
  */
 #ifndef GFAN_BASIS_H
 #define GFAN_BASIS_H

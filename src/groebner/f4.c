@@ -54,7 +54,8 @@ static void start_matrix(F4 *run) {
     }
 }
 
-/* Of the halves of the pairs with one lcm, the first is the pivot that the others are reduced by.
+/*
+ * Of the halves of the pairs with one lcm, the first is the pivot that the others are reduced by.
  */
 static void add_half(Macaulay *matrix, Member member, const Monomial *lcm) {
     MacaulayRow row = macaulay_multiple(matrix, member, lcm);

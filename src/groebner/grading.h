@@ -11,7 +11,8 @@
 /* One for which every generator is homogeneous, or NULL. It is all ones if that will do. */
 const Int *find_grading(const Ideal *ideal, Arena *arena);
 bool grading_is_standard(const Int *grading, int variables);
-/* The order by these rows of weights and then degrevlex, on homogeneous polynomials. In the arena.
+/*
+ * The order by these rows of weights and then degrevlex, on homogeneous polynomials. In the arena.
  */
 Order graded_order(const Int *grading, const Matrix *weights, Arena *arena);
 

@@ -58,7 +58,8 @@ static char after_brackets(Scanner ahead, int count) {
     return scanner_peek(&ahead);
 }
 
-/* Permutations that count from 0, and then, as for Gfan's --symsigns, perhaps a row of signs each.
+/*
+ * Permutations that count from 0, and then, as for Gfan's --symsigns, perhaps a row of signs each.
  */
 static Matrix scan_symmetries(Scanner *scanner, int variables) {
     if (!is_digit(after_brackets(*scanner, 2)))

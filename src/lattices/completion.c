@@ -85,7 +85,8 @@ static bool reduce(Completion *state, Entry *vector, bool is_input) {
     return false;
 }
 
-/* A key that grows with the Euclidean length of a - b, or of a. It only decides what comes first.
+/*
+ * A key that grows with the Euclidean length of a - b, or of a. It only decides what comes first.
  */
 static int64_t length_key(const Entry *a, const Entry *b, int columns) {
     double sum = 0;

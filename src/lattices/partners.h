@@ -1,4 +1,5 @@
-/* The critical pairs of moves. A move's positive part is its lead, and its negative part its tail.
+/*
+ * The critical pairs of moves. A move's positive part is its lead, and its negative part its tail.
  */
 #ifndef GFAN_PARTNERS_H
 #define GFAN_PARTNERS_H

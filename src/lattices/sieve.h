@@ -29,7 +29,8 @@ typedef struct {
     size_t words;
     /* For each column, the moves whose first positive entry is there, and those whose last is. */
     uint64_t **ends;
-    /* For each move, the sum of its positive entries. Only a wide sieve keeps these and the ends.
+    /*
+     * For each move, the sum of its positive entries. Only a wide sieve keeps these and the ends.
      */
     VECTOR(int64_t) degrees;
 } Sieve;

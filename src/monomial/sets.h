@@ -44,7 +44,8 @@ void sets_remove_containing(Sets *sets, size_t element);
 bool sets_split(Sets *sets, Sets *component);
 /* Sets `once` to the elements that lie in exactly one set. */
 void sets_private_elements(const Sets *sets, uint64_t *once);
-/* For two or more connected sets: an element that lies in all, or else in about half but not one.
+/*
+ * For two or more connected sets: an element that lies in all, or else in about half but not one.
  */
 size_t sets_pivot(const Sets *sets);
 

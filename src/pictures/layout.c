@@ -108,8 +108,10 @@ static double *graph_distances(const Graph *graph) {
     return distances;
 }
 
-/* Stress majorization: each other node would have this one at its distance, and near ones count
- * most. */
+/*
+ * Stress majorization: each other node would have this one at its distance, and near ones count
+ * most.
+ */
 static void fit_node(Point *places, size_t count, size_t node, const double *distances) {
     check_interrupts();
     Point sum = {0, 0};

@@ -4,7 +4,8 @@
 
 #include "pictures/cells.h"
 
-/* The triangle of three weights: the first on the right, the second on the left, the third on top.
+/*
+ * The triangle of three weights: the first on the right, the second on the left, the third on top.
  */
 void draw_fan_slice(Bytes *out, const Ideal *ideal, const Matrix *weights, Arena *arena);
 /* For two variables. */

@@ -17,7 +17,8 @@ typedef struct {
 } Edge;
 
 typedef struct {
-    /* Earlier supports are polytopes, and later ones unit simplices. This one has all its points.
+    /*
+     * Earlier supports are polytopes, and later ones unit simplices. This one has all its points.
      */
     int32_t stage;
     bool wide;

@@ -16,8 +16,10 @@ static bool multiple_is_member(Reducer *ideal, const Polynomial *f, const Expone
     return reduce_polynomial(ideal, times_monomial(ideal->ring, f, exponents))->length == 0;
 }
 
-/* For a polynomial of the saturation: its multiple in the ideal by a monomial that has no factor to
- * spare. */
+/*
+ * For a polynomial of the saturation: its multiple in the ideal by a monomial that has no factor to
+ * spare.
+ */
 static Polynomial *bring_into_ideal(Reducer *ideal, const Polynomial *f) {
     Ring *ring = ideal->ring;
     Exponent *exponents = ring_new_exponents(ring);
@@ -41,8 +43,10 @@ static Polynomial *bring_into_ideal(Reducer *ideal, const Polynomial *f) {
     return times_monomial(ring, f, exponents);
 }
 
-/* The weights modulo those for which all generators are homogeneous. A homogenizing variable has
- * none. */
+/*
+ * The weights modulo those for which all generators are homogeneous. A homogenizing variable has
+ * none.
+ */
 static Generators weight_space(const Ideal *generators, Arena *arena) {
     Matrix differences = basis_inequalities(generators), span = echelon_basis(&differences, arena);
     Generators space = generators_of_space(&span);

@@ -40,8 +40,10 @@ static bool can_tie(Enumeration *enumeration, size_t row) {
            polyhedron_solve(&enumeration->edge_cone);
 }
 
-/* Of some edges with one first vertex, writes to `kept` those that meet the branch's cone, and
- * counts them. */
+/*
+ * Of some edges with one first vertex, writes to `kept` those that meet the branch's cone, and
+ * counts them.
+ */
 static size_t sift_star(Enumeration *enumeration, const Branch *branch, const Factor *factor,
                         const Edge *edges, size_t count, Edge *kept) {
     Polyhedron *cone = &enumeration->vertex_cone;

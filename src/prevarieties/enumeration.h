@@ -21,7 +21,8 @@ typedef struct {
 
 /* A polytope whose edge is still to be chosen. */
 typedef struct {
-    /* Its vertices are forms of the branch's cone, and its edges are in the branch's list, sorted.
+    /*
+     * Its vertices are forms of the branch's cone, and its edges are in the branch's list, sorted.
      */
     size_t first_vertex, vertices;
     size_t first_edge, edges;

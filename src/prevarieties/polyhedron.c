@@ -179,8 +179,10 @@ static void drop_column(Polyhedron *p, size_t column) {
     p->slacks.items[column] = p->slacks.items[p->columns];
 }
 
-/* A column along which the slack falls, or rises: a line if there is one, or the ray of the first
- * slack. */
+/*
+ * A column along which the slack falls, or rises: a line if there is one, or the ray of the first
+ * slack.
+ */
 static inline size_t moving_column(const Polyhedron *p, size_t row, bool falls, size_t *choices) {
     size_t best = NONE, least = SIZE_MAX;
     *choices = 0;

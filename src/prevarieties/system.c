@@ -85,7 +85,8 @@ static size_t place_face(const Branch *leaf, const Factor *polytope, uint32_t *p
     return count;
 }
 
-/* Adds the placed face of a polytope to the root of the star, from this form on. Returns the next.
+/*
+ * Adds the placed face of a polytope to the root of the star, from this form on. Returns the next.
  */
 static size_t add_face(const System *system, const Factor *polytope, Branch *star, size_t form) {
     const uint32_t *places = system->places + polytope->first_vertex;

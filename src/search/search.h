@@ -32,7 +32,8 @@ typedef struct {
     void (*describe)(Search *search, Bytes *out);
 } Tree;
 
-/* A value of one of the four types is written as it is stored; search/columns.h writes the others.
+/*
+ * A value of one of the four types is written as it is stored; search/columns.h writes the others.
  */
 typedef enum {
     COLUMN_POLYNOMIAL,
@@ -64,7 +65,8 @@ typedef struct {
     const char *name;
     const Column *columns;
     size_t column_count;
-    /* Moves to the node's row after the first search->rows, if it has one. NULL means one row each.
+    /*
+     * Moves to the node's row after the first search->rows, if it has one. NULL means one row each.
      */
     bool (*next_row)(Search *search);
     /* Sets up the search that was described, with no subtrees. NULL if it is never divisible. */

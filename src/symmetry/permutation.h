@@ -38,7 +38,8 @@ Polynomial *polynomial_pull_back(Ring *ring, const Polynomial *f, const Image *g
 bool permutation_fixes(Reducer *reducer, const Image *g);
 /* From signed positions that count from 1. Returns NULL if they are not a permutation. */
 Image *permutation_from_row(const Int *row, size_t n, Arena *arena);
-/* The same for each row, and these raise an error for one that is no permutation, or no symmetry.
+/*
+ * The same for each row, and these raise an error for one that is no permutation, or no symmetry.
  */
 Permutations permutations_from_rows(const Matrix *rows, int n, Arena *arena);
 Permutations symmetries_from_rows(const Basis *basis, const Matrix *rows, Arena *arena);

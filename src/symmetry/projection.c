@@ -20,8 +20,10 @@ static int64_t residue_dot(const Int *a, const Int *b, size_t count, size_t a_st
     return (int64_t)(sum % p);
 }
 
-/* NULL weights are all 1. Returns false if there is no inverse. Either way, `solved` is to be
- * freed. */
+/*
+ * NULL weights are all 1. Returns false if there is no inverse. Either way, `solved` is to be
+ * freed.
+ */
 static bool project(Projection *projection, const Matrix *space, const Int *weights, uint32_t p) {
     size_t n = space->columns, rank = space->rows;
     Matrix system = matrix_create(rank, rank + n);
@@ -192,7 +194,8 @@ static int only_variable(const Monomial *monomial, int n) {
     return -1;
 }
 
-/* A diagonal entry colours the pairs within a monomial, and the square of another joins two powers.
+/*
+ * A diagonal entry colours the pairs within a monomial, and the square of another joins two powers.
  */
 static void colour_by_entries(const Piece *piece, const Projection *projection, uint64_t *pairs) {
     Monomial *const *monomials = piece->monomials.items;

@@ -28,8 +28,10 @@ bool accept_comma(ListReader *reader);
 void skip_list_name(Scanner *scanner);
 /* Reads the rest of the text, and keeps the zeros. */
 Polynomials read_list(ListReader *reader);
-/* Whether the parenthesis here holds a list. A polynomial has commas only in its indices, and no =
- * or ;. */
+/*
+ * Whether the parenthesis here holds a list. A polynomial has commas only in its indices, and no =
+ * or ;.
+ */
 bool starts_tuple(const char *at);
 /* What closes this bracket of a list, or '\0' if it is none. */
 char closing_bracket(char opening);

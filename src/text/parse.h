@@ -1,5 +1,7 @@
-/* Text input, but for ideals, which have dialects. The text is UTF-8, and the arena holds names and
- * big numbers. */
+/*
+ * Text input, but for ideals, which have dialects. The text is UTF-8, and the arena holds names and
+ * big numbers.
+ */
 #ifndef GFAN_PARSE_H
 #define GFAN_PARSE_H
 

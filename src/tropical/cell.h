@@ -22,7 +22,8 @@ Cell cell_at(const Ideal *ideal, const Int *grading, const Matrix *weights);
 void cell_free(Cell *cell);
 /* 0 outside the tropical variety, and INFINITELY_MANY where the cell lies in a larger one of it. */
 Int cell_multiplicity(const Cell *cell, Arena *arena);
-/* For a cell outside the variety: a polynomial of the ideal whose initial form on it is a monomial.
+/*
+ * For a cell outside the variety: a polynomial of the ideal whose initial form on it is a monomial.
  */
 Polynomial *cell_witness(const Cell *cell, const Int *grading, Ring *ring);
 

@@ -130,7 +130,8 @@ static bool vanishes_on_a_component(const Saturated *ideal, const Polynomial *f)
     return false;
 }
 
-/* A linear ideal is prime, the edges of a polytope are connected, and a curve has only one ridge.
+/*
+ * A linear ideal is prime, the edges of a polytope are connected, and a curve has only one ridge.
  */
 static bool is_plainly_connected(const Saturated *ideal) {
     return basis_degree(&ideal->basis) <= 1 || ideal->basis.generators.count == 1 ||

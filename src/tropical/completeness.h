@@ -17,8 +17,10 @@
 
 typedef struct {
     const Saturated *ideal;
-    /* Whether all the maximal cones are known to have one dimension. If not, nothing is ever
-     * proved. */
+    /*
+     * Whether all the maximal cones are known to have one dimension. If not, nothing is ever
+     * proved.
+     */
     bool is_pure;
     /* What the sum still lacks. It starts as 0 where the variety is known to be connected. */
     Int missing;
@@ -26,7 +28,8 @@ typedef struct {
 } Completeness;
 
 void completeness_init(Completeness *proof, const Saturated *ideal);
-/* Counts a cone, and its images under the group with these generators. Each orbit must come once.
+/*
+ * Counts a cone, and its images under the group with these generators. Each orbit must come once.
  */
 void completeness_add(Completeness *proof, const TropicalCone *cone,
                       const Permutations *symmetries);

@@ -58,7 +58,8 @@ static int compare_at(const Matrix *weights, size_t row, const Term *a, const Te
                           (int)weights->columns);
 }
 
-/* How many terms have the maximal weight everywhere in the cone, or 0 if that is not seen at once.
+/*
+ * How many terms have the maximal weight everywhere in the cone, or 0 if that is not seen at once.
  */
 static size_t count_leading_terms(const Generators *cone, const Polynomial *f) {
     const Term *best = f->terms;

@@ -4,7 +4,8 @@
 
 typedef struct {
     const Int *grading;
-    /* Otherwise a step is checked only for monomials that show in its basis, which seldom misleads.
+    /*
+     * Otherwise a step is checked only for monomials that show in its basis, which seldom misleads.
      */
     bool careful;
     /* The weights of the steps so far, and the cell that the last one reached. */

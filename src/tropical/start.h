@@ -8,7 +8,8 @@
 
 #include "tropical/cell.h"
 
-/* The ideal is saturated, and its variety has only cones of this dimension. Sets the multiplicity.
+/*
+ * The ideal is saturated, and its variety has only cones of this dimension. Sets the multiplicity.
  */
 Cell find_start(const Basis *basis, const Int *grading, size_t dimension, Int *multiplicity,
                 Arena *arena);

@@ -21,8 +21,10 @@ typedef struct {
 } Sweep;
 
 void sweep_init(Sweep *sweep, const Saturated *ideal);
-/* Moves to a maximal cone other than the lineality space, or returns false. Each comes at least
- * once. */
+/*
+ * Moves to a maximal cone other than the lineality space, or returns false. Each comes at least
+ * once.
+ */
 bool sweep_next(Sweep *sweep);
 
 #endif

@@ -14,7 +14,8 @@
 
 static const double report_seconds = 2;
 
-/* The key of a cone or a ridge is the sum of its rays. That of a flag goes on with its direction.
+/*
+ * The key of a cone or a ridge is the sum of its rays. That of a flag goes on with its direction.
  */
 typedef struct {
     Encoded face, flag;
@@ -41,7 +42,8 @@ static Keys keys_of(Traversal *traversal, const Int *point, const Int *direction
     return (Keys){{traversal->key.items, face_size}, bytes_view(&traversal->key)};
 }
 
-/* A smaller maximal cone has ridges whose links are no curves, so only the sweep finds such cones.
+/*
+ * A smaller maximal cone has ridges whose links are no curves, so only the sweep finds such cones.
  */
 static bool has_full_dimension(const Traversal *traversal, const TropicalCone *cone) {
     return traversal->ideal.lineality.rows + cone->dimension == (size_t)traversal->ideal.dimension;
@@ -94,7 +96,8 @@ static Int count_multiplicity(Traversal *traversal, const Basis *far, const Matr
     return multiplicity;
 }
 
-/* Adds the cone in a direction, unless there is none. Its multiplicity is NULL if that is unknown.
+/*
+ * Adds the cone in a direction, unless there is none. Its multiplicity is NULL if that is unknown.
  */
 static void cross(Traversal *traversal, const TropicalCone *near, const Ridge *ridge,
                   const Int *direction, const Int *known) {
@@ -167,8 +170,10 @@ static void add_cell(Traversal *traversal, const Cell *cell, Int multiplicity) {
     add_cone(traversal, cone);
 }
 
-/* Adds a cone that is connected to none so far, if there is one, and comes back after its
- * component. */
+/*
+ * Adds a cone that is connected to none so far, if there is one, and comes back after its
+ * component.
+ */
 static void seed(Traversal *traversal) {
     const Saturated *ideal = &traversal->ideal;
     arena_reset(&traversal->scratch);
@@ -229,7 +234,8 @@ static void free_node(Search *search, void *node) {
         tropical_cone_free(node);
 }
 
-/* The symmetries fix the homogenizing variable. Those of variables that do not occur move no cone.
+/*
+ * The symmetries fix the homogenizing variable. Those of variables that do not occur move no cone.
  */
 static void set_group(Traversal *traversal, const Permutations *symmetries) {
     const Basis *basis = &traversal->ideal.basis;

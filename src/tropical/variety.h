@@ -17,8 +17,10 @@ Search *tropical_search_start(const Ideal *ideal, const Permutations *symmetries
                               Convention convention);
 extern const SearchKind tropical_cones;
 
-/* Of the search's current row. Their big numbers last until it moves on, and the caller frees the
- * cone. */
+/*
+ * Of the search's current row. Their big numbers last until it moves on, and the caller frees the
+ * cone.
+ */
 Cone tropical_row_cone(Search *search);
 Int tropical_row_multiplicity(const Search *search);
 

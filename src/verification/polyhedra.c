@@ -69,7 +69,8 @@ static Answer give_same_cone(const Matrix *facets, const Matrix *inequalities) {
     return answer;
 }
 
-/* The segment from the point inside to a positive point beyond meets the facet in a positive one.
+/*
+ * The segment from the point inside to a positive point beyond meets the facet in a positive one.
  */
 static void add_wall(Walls *walls, const Int *facet, const Int *inside, const Int *beyond,
                      Arena *arena) {
@@ -98,7 +99,8 @@ Answer are_facets_of(const Matrix *facets, const Matrix *inequalities, const Int
     return answer;
 }
 
-/* The rows that are least at the point. These are the tight ones, once it is scaled to make that 1.
+/*
+ * The rows that are least at the point. These are the tight ones, once it is scaled to make that 1.
  */
 static Matrix tight_rows(const Matrix *rows, const Int *point, Arena *arena) {
     Matrix tight = {.columns = rows->columns};

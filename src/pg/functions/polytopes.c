@@ -1,4 +1,5 @@
-/* SQL functions on Newton polytopes. Each has a list of variables, or NULL, as its second argument.
+/*
+ * SQL functions on Newton polytopes. Each has a list of variables, or NULL, as its second argument.
  */
 #include "pg/runtime/lists.h"
 

@@ -46,7 +46,8 @@ void session_lend_memory(int64 bytes);
 void job_share_memory(Job *job, pg_atomic_uint64 *ledger);
 Datum job_run(Job *job, JobStep step, FunctionCallInfo fcinfo);
 Datum job_call(JobStep step, FunctionCallInfo fcinfo);
-/* The same, but from a call site's second call on, the job and its state last as long as the site.
+/*
+ * The same, but from a call site's second call on, the job and its state last as long as the site.
  */
 Datum job_call_again(JobStep step, FunctionCallInfo fcinfo);
 /*
@@ -54,8 +55,10 @@ Datum job_call_again(JobStep step, FunctionCallInfo fcinfo);
  * pg_input_is_valid does, then `fail` notes the error there and comes back here.
  */
 Datum job_with_soft_errors(Job *job, JobStep step, FunctionCallInfo fcinfo);
-/* `start` sets job->state, or leaves it NULL for no rows. `next` returns one row, or the value of
- * job_finish. */
+/*
+ * `start` sets job->state, or leaves it NULL for no rows. `next` returns one row, or the value of
+ * job_finish.
+ */
 Datum job_scan(JobStep start, JobStep next, FunctionCallInfo fcinfo);
 /* A row of a scan that has several columns, none of them NULL. */
 Datum job_row(FunctionCallInfo fcinfo, Datum *values);
