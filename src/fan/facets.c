@@ -129,7 +129,7 @@ size_t facet_finder_bytes(const FacetFinder *finder) {
 static void keep_certificate(void *context, size_t column, const size_t *others, size_t count) {
     FacetFinder *finder = context;
     const uint32_t *indices = finder->indices.items;
-    uint32_t members[CERTIFICATE_SIZE];
+    uint32_t members[CERTIFICATE_SIZE] = {0};
     for (size_t i = 0; i < LEAST(count, CERTIFICATE_SIZE); i++)
         members[i] = indices[others[i]];
     certificates_add(&finder->certificates[finder->region], indices[column], members, count);
