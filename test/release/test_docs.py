@@ -14,6 +14,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Iterator
 
+from bench.plot import plot
 from release.signatures import installed_signatures, installed_types
 from support import ROOT
 from support.database import Session, SessionTest
@@ -96,6 +97,9 @@ class Docs(SessionTest):
                 for picture in Path(folder).glob("*.svg"):
                     if f"{picture.name})" in path.read_text():
                         self.check(ROOT / "docs" / picture.name, picture.read_text())
+
+    def test_plot(self):
+        self.check(ROOT / "docs/benchmark.svg", plot((ROOT / "docs/benchmark.md").read_text()))
 
     def test_indexes(self):
         """Plans differ between releases of PostgreSQL, so this looks only for the names."""
