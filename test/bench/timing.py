@@ -78,7 +78,7 @@ def ideal_text(db: Session, expression: str) -> IdealText:
 
 
 def gfan_run(command: list[str], text: str, cones: int, seconds: float) -> tuple[float, bool]:
-    """Cones for each second of user CPU time, and whether the run ended in the time given."""
+    """Cones for each second of user CPU time, or 0 if it aborts, and whether it ended in time."""
     before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
     with tempfile.TemporaryFile() as output:
         try:
@@ -93,6 +93,9 @@ def gfan_run(command: list[str], text: str, cones: int, seconds: float) -> tuple
             whole = True
         except subprocess.TimeoutExpired:
             whole = False
+        except subprocess.CalledProcessError as error:
+            print(f"    left out, with status {error.returncode}:", *command, flush=True)
+            return 0, False
         used = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
         output.seek(0)
         printed = output.read()
@@ -107,18 +110,22 @@ def gfan_rate(modes: list[tuple[list[str], str]], cones: int) -> tuple[float, st
     """The rate of `gfan _bases` in its fastest release and mode, and how it was measured.
 
     A mode is options with their input. Each has a short trial, and those that come close to the
-    best then run to the end if they can.
+    best then run to the end if they can. If they all abort, the next best have their turn.
     """
     runs = [([program, "_bases", *options], text) for program in GFANS for options, text in modes]
-    trials = [gfan_run(*run, cones, TRIAL_SECONDS) for run in runs]
-    best = max(rate for rate, _ in trials)
-    seconds = WHOLE_RUN_SECONDS if cones / best < WHOLE_RUN_SECONDS else 2 * PEER_SECONDS
-    rate, whole = max(
-        trial if trial[1] else gfan_run(*run, cones, seconds)
-        for run, trial in zip(runs, trials)
-        if trial[0] >= 0.9 * best
-    )
-    return rate, "whole run" if whole else "extrapolated"
+    trials = [(*gfan_run(*run, cones, TRIAL_SECONDS), run) for run in runs]
+    while trials := [trial for trial in trials if trial[0] > 0]:
+        best = max(trials)[0]
+        seconds = WHOLE_RUN_SECONDS if cones / best < WHOLE_RUN_SECONDS else 2 * PEER_SECONDS
+        rate, whole = max(
+            (rate, whole) if whole else gfan_run(*run, cones, seconds)
+            for rate, whole, run in trials
+            if rate >= 0.9 * best
+        )
+        if rate > 0:
+            return rate, "whole run" if whole else "extrapolated"
+        trials = [trial for trial in trials if trial[0] < 0.9 * best]
+    raise RuntimeError("Gfan aborts in every mode")
 
 
 def report_ratios(ratios: list[float], peer: str = "Gfan") -> None:
