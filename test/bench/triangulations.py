@@ -4,7 +4,7 @@ import subprocess
 from contextlib import suppress
 
 from bench.timing import query_seconds, report_ratios, session, two_cores, whole_run
-from support.database import FANS, Session
+from support.database import FANS
 from support.peers import need
 from support.triangulations import (
     CONFIGURATIONS,
