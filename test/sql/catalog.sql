@@ -15,9 +15,9 @@ SELECT outcome(expression) FROM unnest(ARRAY[
 \set catalog '''a "b"; %s $1'''
 \set schema '"a ""b""; %s $1"'
 CALL create_fan_catalog(:catalog);
+SET client_min_messages = notice;
 CALL create_fan_catalog(:catalog);
--- Reports of progress depend on the clock.
-SET client_min_messages = warning;
+RESET client_min_messages;
 CALL store_fan(:catalog, 'it''s %I', '{x + y + z}', family => 'sums', parameters => '{"n": 3}');
 CALL store_fan(:catalog, 'it''s %I', '{x + y + z, 2*x^2 + 2*x*y + 2*x*z}');
 CALL store_fan(:catalog, 'it''s %I', '{x + y}');

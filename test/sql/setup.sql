@@ -1,5 +1,8 @@
 CREATE EXTENSION gfan;
 
+-- Reports of progress depend on the clock, so a test asks for the notices that it expects.
+ALTER DATABASE :"DBNAME" SET client_min_messages = warning;
+
 -- The value of an expression, or its error with the SQLSTATE.
 CREATE FUNCTION outcome(expression text) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE

@@ -27,7 +27,9 @@ SELECT count(*) FROM tropical_variety('Q[a..d]{a + b + c, a - b + d}');
 SELECT count(*) FROM tropical_variety('Z/2Z[a..d]{a + b + c, a - b + d}');
 
 -- Two subtori. One traversal would find the cones of only one.
+SET client_min_messages = notice;
 SELECT count(*) FROM tropical_variety('{a - b, c - d}'::ideal * '{a - c, b - e}');
+RESET client_min_messages;
 -- Generators that are no tropical basis: each has two terms of greatest weight at (1,1,0).
 SELECT tropical_contains('{p + q + r, 2*p + 3*q - r}', weight)
 FROM (VALUES (ARRAY[1,1,0]), (ARRAY[-2,-2,-2])) AS weights (weight);
