@@ -81,11 +81,6 @@ static void find_twins(const Placing *placing) {
     }
 }
 
-/* The variable that a coset of this one brings to it. */
-static int source_of(const Placement *old, const Coset *coset, int variable) {
-    return image_variable(old->permutation[image_variable(coset->element[variable])]);
-}
-
 /* By the least generator in which they differ. */
 static int descending_images(const void *a, const void *b, const void *context) {
     const Placing *placing = context;
@@ -137,11 +132,13 @@ static void place_variable(const Placing *placing, int variable) {
     int64_t least = INT64_MAX;
     for (const Placement *old = from.items; old < from.items + from.count; old++) {
         check_interrupts();
-        for (size_t k = 0; k < level->cosets.count; k++)
-            finder->unplaced[finder->twins[source_of(old, &level->cosets.items[k], variable)]]++;
+        for (size_t k = 0; k < level->cosets.count; k++) {
+            Image source = coset_source(&level->cosets.items[k], old->permutation, variable);
+            finder->unplaced[finder->twins[image_variable(source)]]++;
+        }
         for (size_t k = 0; k < level->cosets.count; k++) {
             const Coset *coset = &level->cosets.items[k];
-            int source = source_of(old, coset, variable);
+            int source = image_variable(coset_source(coset, old->permutation, variable));
             int *unplaced = &finder->unplaced[finder->twins[source]], copies = *unplaced;
             int64_t sum = finder->sums[source];
             *unplaced = 0;

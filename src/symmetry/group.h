@@ -13,6 +13,11 @@ typedef struct {
     size_t applied;
 } Coset;
 
+/* What the permutation, composed with a coset of this variable, brings to it. */
+static inline Image coset_source(const Coset *coset, const Image *permutation, int variable) {
+    return permutation[image_variable(coset->element[variable])];
+}
+
 /* The subgroup that fixes all later variables. */
 typedef struct {
     Permutations generators;

@@ -79,11 +79,6 @@ static void find_twins(Arranger *arranger, const Image *identity) {
     }
 }
 
-/* Where the entry comes from that a coset of this position brings there. */
-static Image source_of(const Arrangement *old, const Coset *coset, int position) {
-    return old->permutation[image_variable(coset->element[position])];
-}
-
 static int *unplaced_twins(const Arranger *arranger, Image source) {
     return &arranger->unplaced[arranger->twins[image_variable(source)]];
 }
@@ -98,10 +93,11 @@ static void arrange_position(Arranger *arranger, int position) {
     for (const Arrangement *old = from.items; old < from.items + from.count; old++) {
         check_interrupts();
         for (size_t k = 0; arranger->twins && k < level->cosets.count; k++)
-            ++*unplaced_twins(arranger, source_of(old, &level->cosets.items[k], position));
+            ++*unplaced_twins(arranger,
+                              coset_source(&level->cosets.items[k], old->permutation, position));
         for (size_t k = 0; k < level->cosets.count; k++) {
             const Coset *coset = &level->cosets.items[k];
-            Image source = source_of(old, coset, position);
+            Image source = coset_source(coset, old->permutation, position);
             int copies = 1;
             if (arranger->twins) {
                 copies = *unplaced_twins(arranger, source);
