@@ -216,7 +216,7 @@ Ideal minimal_homogeneous_generators(const Ideal *ideal, const Int *grading) {
     Ideal minimal = {.ring = ring};
     for (uint32_t i = 0; i < list->count; i++) {
         complete_up_to(state, polynomial_lead(list->items[i]));
-        Polynomial *remainder = reduce_pair(state, (Pair){.first = i, .second = PAIR_INPUT, 0});
+        Polynomial *remainder = reduce_pair(state, (Pair){.first = i, .second = PAIR_INPUT});
         if (remainder->length) {
             add_member(state, remainder, 0);
             ideal_add(&minimal, list->items[i]);

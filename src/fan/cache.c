@@ -115,9 +115,9 @@ static uint32_t normal_of_term(FanCache *cache, const Element *element, const Mo
 Element *cache_element(FanCache *cache, Polynomial *polynomial) {
     Monomial *lead = polynomial_lead(polynomial);
     uint32_t length = (uint32_t)polynomial->length - 1;
-    Element *rival = lead->note,
-            *element =
-                arena_allocate(&cache->ring->arena, sizeof(Element) + length * sizeof(uint32_t));
+    Element *rival = lead->note;
+    Element *element =
+        arena_allocate(&cache->ring->arena, sizeof(Element) + length * sizeof(uint32_t));
     *element = (Element){.lead = lead,
                          .polynomial = polynomial,
                          .next = rival,

@@ -46,9 +46,8 @@ void flip_initial_ideal(Flipper *flipper, const GroebnerCone *cone, const Normal
 
     VECTOR_RESERVE(flipper->leads, facet_basis->leads.count);
     Lead *out = flipper->leads.items;
-    Element *const *element = facet_basis->inherited.items, *const *end =
-                                                                element +
-                                                                facet_basis->inherited.count;
+    Element *const *element = facet_basis->inherited.items;
+    Element *const *end = element + facet_basis->inherited.count;
     uint64_t hash = 0;
     for (size_t k = 0; k <= flipper->new_leads.count; k++) {
         /* After the last new lead, nothing stops the inherited ones. */
@@ -153,6 +152,7 @@ static Polynomial *lift(Flipper *flipper, const GroebnerCone *cone, const Lead *
     return lift_form(&flipper->before, expand_terms(flipper, lead->added), &flipper->scratch);
 }
 
+/* As polynomial_map within one ring, but with no monomial looked up again. */
 static Polynomial *deep_copy(Arena *arena, const Polynomial *f) {
     Polynomial *copy = polynomial_copy(arena, f);
     for (size_t i = 0; i < f->length; i++)
